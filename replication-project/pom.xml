@@ -48,5 +48,35 @@
       <artifactId>replication-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.replication</groupId>
+      <artifactId>replication-maven-plugin</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.replication</groupId>
+        <artifactId>replication-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <dataDirectory>${project.basedir}/../../data/${project.artifactId}</dataDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>check-inputs</goal>
+              <goal>preprocess</goal>
+              <goal>analyze</goal>
+              <goal>verify-numbers</goal>
+              <goal>exhibits</goal>
+              <goal>report</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

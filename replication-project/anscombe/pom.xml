@@ -11,4 +11,16 @@
 
   <artifactId>anscombe</artifactId>
   <description>Anscombe (1973), Graphs in Statistical Analysis.</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.replication</groupId>
+        <artifactId>replication-maven-plugin</artifactId>
+        <configuration>
+          <dataIsBundled>true</dataIsBundled>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,146 @@
+package org.replication.plugin.build;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.replication.plugin.files.Digest;
+import org.replication.plugin.files.Digests;
+import org.replication.plugin.files.Disk;
+import org.replication.plugin.files.Glob;
+import org.replication.plugin.files.GlobIndex;
+import org.replication.plugin.files.Journal;
+import org.replication.plugin.files.Layout;
+import org.replication.plugin.plan.Output;
+import org.replication.plugin.plan.Task;
+
+/** What earlier builds left to go by: each task's last run, the digests of files, and who made which file. */
+public final class BuildState implements AutoCloseable {
+    private static final String UNKNOWN = "?";
+
+    private final Journal steps;
+    private final Journal ledger;
+    private final Digests digests;
+    private final Disk disk;
+    private final Map<String, Optional<Digest>> sources = new HashMap<>();
+    private final GlobIndex<String> inTheMaking = new GlobIndex<>();
+
+    /** State that is not writable changes only in memory. */
+    public BuildState(Layout layout, boolean writable) {
+        this.steps = new Journal(layout.state().resolve("steps"), writable);
+        this.ledger = new Journal(layout.lastingState().resolve("made"), writable);
+        this.digests = new Digests(layout, writable);
+        this.disk = new Disk(layout);
+        for (String name : ledger.keys()) {
+            if (ledger.get(name).contains(UNKNOWN)) {
+                inTheMaking.add(new Glob(name), name);
+            }
+        }
+    }
+
+    public Digests digests() {
+        return digests;
+    }
+
+    public Disk disk() {
+        return disk;
+    }
+
+    /** The digest of a file that many tasks may need, looked up once until {@link #forget()}. */
+    Optional<Digest> source(String name) {
+        return sources.computeIfAbsent(name, digests::of);
+    }
+
+    /** To be called when time has passed or a job has ended, since files may have changed. */
+    public void forget() {
+        sources.clear();
+        disk.forget();
+    }
+
+    boolean damaged() {
+        return steps.damaged();
+    }
+
+    Optional<StepRecord> record(String id) {
+        return StepRecord.decode(steps.get(id));
+    }
+
+    List<String> recorded() {
+        return steps.keys();
+    }
+
+    void drop(String id) {
+        steps.remove(id);
+    }
+
+    /** From here until {@link #finished}, nothing that the task writes is trusted. */
+    void started(Task task) {
+        steps.put(task.id(), StepRecord.unfinished(StepRecord.State.STARTED).encode());
+        for (Output output : task.makes()) {
+            if (isLasting(task.location(output.name()))) {
+                ledger.put(output.name(), List.of(task.id(), UNKNOWN));
+                inTheMaking.add(output.glob(), output.name());
+            }
+        }
+    }
+
+    void failed(Task task) {
+        steps.put(task.id(), StepRecord.unfinished(StepRecord.State.FAILED).encode());
+    }
+
+    void finished(Task task, StepRecord record) {
+        record.made().forEach((name, content) -> {
+            if (isLasting(name)) {
+                ledger.put(name, List.of(task.id(), content));
+            }
+        });
+        for (Output output : task.makes()) {
+            if (ledger.get(output.name()).contains(UNKNOWN)) {
+                ledger.remove(output.name());
+            }
+        }
+        steps.put(task.id(), record.encode());
+    }
+
+    /**
+     * The task that made a file outside {@code {out}}. This is kept where {@code mvn clean} does not reach, because
+     * such files stay too, and must never be taken for the study's own.
+     */
+    public Optional<String> maker(String name) {
+        List<String> entry = ledger.get(name);
+        if (entry.isEmpty()) {
+            for (GlobIndex.Entry<String> open : inTheMaking.covering(name)) {
+                if (ledger.get(open.value()).contains(UNKNOWN)) {
+                    entry = ledger.get(open.value());
+                }
+            }
+        }
+        return entry.isEmpty() ? Optional.empty() : Optional.of(entry.get(0));
+    }
+
+    /** Whether a file outside {@code {out}} is just as a step left it. */
+    boolean isAsMade(String name, Digest digest) {
+        return ledger.get(name).contains(digest.content());
+    }
+
+    List<String> madeOutside() {
+        return ledger.keys();
+    }
+
+    void disown(String name) {
+        ledger.remove(name);
+    }
+
+    private static boolean isLasting(String name) {
+        return !Layout.within(name, Layout.OUT);
+    }
+
+    /** Lets go of the files until the next change. */
+    @Override
+    public void close() {
+        try (steps;
+                ledger) {
+            digests.close();
+        }
+    }
+}

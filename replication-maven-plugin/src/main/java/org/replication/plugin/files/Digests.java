@@ -1,0 +1,129 @@
+package org.replication.plugin.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.replication.plugin.setup.ReplicationFailure;
+
+/**
+ * The digests of files, reading a file again only when its size, modification time, change time or inode differs. A
+ * program cannot set the change time back, so a backdated edit is seen.
+ */
+public final class Digests implements AutoCloseable {
+    private static final boolean UNIX =
+            FileSystems.getDefault().supportedFileAttributeViews().contains("unix");
+    private static final long SMALL = 1 << 20;
+
+    /** A file's metadata; {@code changed} is the latest of its times. */
+    public record Stamp(String text, long size, Instant changed) {
+        /** How long until another edit would be sure to change the stamp, given that file clocks tick coarsely. */
+        long unsettledMillis() {
+            long tick = changed.getNano() == 0 ? 2100 : 25;
+            return Math.min(tick, changed.toEpochMilli() + tick - System.currentTimeMillis());
+        }
+    }
+
+    private final Layout layout;
+    private final Journal known;
+    private final Set<String> unsettled = ConcurrentHashMap.newKeySet();
+
+    public Digests(Layout layout, boolean writable) {
+        this.layout = layout;
+        this.known = new Journal(layout.state().resolve("files"), writable);
+    }
+
+    /** Empty unless the name is a file. */
+    public Optional<Stamp> stamp(String name) {
+        Path path = layout.path(name);
+        try {
+            if (UNIX) {
+                Map<String, Object> unix =
+                        Files.readAttributes(path, "unix:size,lastModifiedTime,ctime,ino,isRegularFile");
+                return Boolean.TRUE.equals(unix.get("isRegularFile"))
+                                && unix.get("size") instanceof Long size
+                                && unix.get("lastModifiedTime") instanceof FileTime modified
+                                && unix.get("ctime") instanceof FileTime changed
+                        ? stamp(size, modified, changed, unix.get("ino"))
+                        : Optional.empty();
+            }
+            BasicFileAttributes basic = Files.readAttributes(path, BasicFileAttributes.class);
+            return basic.isRegularFile()
+                    ? stamp(basic.size(), basic.lastModifiedTime(), basic.lastModifiedTime(), basic.creationTime())
+                    : Optional.empty();
+        } catch (AccessDeniedException e) {
+            throw new UncheckedIOException(e);
+        } catch (IOException absent) {
+            return Optional.empty();
+        }
+    }
+
+    /** Empty unless the name is a file. */
+    public Optional<Digest> of(String name) {
+        Optional<Stamp> found = stamp(name);
+        if (found.isEmpty()) {
+            return Optional.empty();
+        }
+        Stamp stamp = found.get();
+        List<String> entry = known.get(name);
+        if (entry.size() == 3 && entry.get(0).equals(stamp.text())) {
+            return Optional.of(new Digest(entry.get(1), entry.get(2).isEmpty() ? entry.get(1) : entry.get(2)));
+        }
+        return Optional.of(read(name, stamp, stamp.size() > SMALL));
+    }
+
+    /** Small files that were too fresh to be remembered are read once more, so that the next build need not. */
+    @Override
+    public void close() {
+        try (known) {
+            List<String> names = List.copyOf(unsettled);
+            unsettled.clear();
+            for (String name : names) {
+                stamp(name)
+                        .filter(stamp -> stamp.changed().isBefore(Instant.now()))
+                        .ifPresent(stamp -> read(name, stamp, true));
+            }
+        }
+    }
+
+    private Digest read(String name, Stamp stamp, boolean patient) {
+        try {
+            long wait = stamp.unsettledMillis();
+            if (wait > 0 && patient) {
+                Thread.sleep(wait);
+            }
+            Digest digest = Digest.of(layout.path(name));
+            if (wait > 0 && !patient) {
+                unsettled.add(name);
+            } else if (UNIX || stamp.size() > SMALL) {
+                // Without a change time, small files are simply read each time.
+                String content = digest.content().equals(digest.sha256()) ? "" : digest.content();
+                known.put(name, List.of(stamp.text(), digest.sha256(), content));
+            }
+            return digest;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ReplicationFailure("The build was interrupted.");
+        }
+    }
+
+    private static Optional<Stamp> stamp(long size, FileTime modified, FileTime changed, @Nullable Object identity) {
+        String text = size + " " + modified.to(TimeUnit.NANOSECONDS) + " " + changed.to(TimeUnit.NANOSECONDS) + " "
+                + identity;
+        return Optional.of(new Stamp(text, size, changed.toInstant()));
+    }
+}

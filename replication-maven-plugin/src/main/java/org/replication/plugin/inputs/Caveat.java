@@ -1,0 +1,68 @@
+package org.replication.plugin.inputs;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.replication.api.Mark;
+import org.replication.plugin.setup.Words;
+
+/**
+ * Why a result is not comparable with the paper's. Caveats follow the graph from inputs to claims and exhibits.
+ *
+ * @param subject the input, parameter or step that it is about
+ */
+public record Caveat(Kind kind, String subject, String text) {
+    public enum Kind {
+        STAND_IN,
+        ABSENT,
+        PARTIAL,
+        MODIFIED,
+        OVERRIDDEN,
+        /** Declared by a step, or found while it ran. */
+        STEP
+    }
+
+    public static Caveat standIn(String input) {
+        return new Caveat(Kind.STAND_IN, input, "input " + input + " is a synthetic stand-in");
+    }
+
+    /** What to print on a result that has these caveats. */
+    public static Optional<Mark> mark(Collection<Caveat> caveats) {
+        if (isSynthetic(caveats)) {
+            return Optional.of(Mark.SYNTHETIC);
+        }
+        return caveats.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Mark(false, "NOT THE PAPER'S RESULTS: " + describe(caveats, 2)));
+    }
+
+    public static boolean isSynthetic(Collection<Caveat> caveats) {
+        for (Caveat caveat : caveats) {
+            if (caveat.kind == Kind.STAND_IN) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The gravest first, stand-ins named together. */
+    public static String describe(Collection<Caveat> caveats, int most) {
+        List<String> texts = new ArrayList<>();
+        List<String> standIns = caveats.stream()
+                .filter(caveat -> caveat.kind == Kind.STAND_IN)
+                .map(Caveat::subject)
+                .sorted()
+                .toList();
+        if (!standIns.isEmpty()) {
+            texts.add("rests on a synthetic stand-in for " + Words.some(standIns, 20));
+        }
+        caveats.stream()
+                .filter(caveat -> caveat.kind != Kind.STAND_IN)
+                .sorted(Comparator.comparing(Caveat::kind).thenComparing(Caveat::text))
+                .forEach(caveat -> texts.add(caveat.text));
+        return String.join("; ", texts.subList(0, Math.min(most, texts.size())))
+                + (texts.size() > most ? "; and " + (texts.size() - most) + " more" : "");
+    }
+}

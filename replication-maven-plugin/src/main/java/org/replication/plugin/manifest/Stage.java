@@ -1,0 +1,8 @@
+package org.replication.plugin.manifest;
+
+/** When a step runs, in order. */
+public enum Stage {
+    PREPROCESS,
+    ANALYZE,
+    EXHIBIT
+}

@@ -1,0 +1,84 @@
+package org.replication.plugin.mojo;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.replication.formats.FormatException;
+import org.replication.formats.Text;
+import org.replication.plugin.code.ClassPath;
+import org.replication.plugin.manifest.Manifest;
+
+/** What a study needs to know of its Maven project and the others of the same run. */
+final class MavenStudy {
+    private static final String OUR_GROUP = "org.replication";
+
+    private MavenStudy() {}
+
+    static File manifest(MavenProject project) {
+        return new File(project.getBasedir(), Manifest.FILE);
+    }
+
+    /** The study's classes, then its libraries as far as Maven has resolved them for this goal. */
+    static ClassPath classPath(MavenProject project, MavenSession session) {
+        Set<String> groups = new HashSet<>(List.of(OUR_GROUP, project.getGroupId()));
+        session.getProjects().forEach(sister -> groups.add(sister.getGroupId()));
+        List<Path> entries = new ArrayList<>(List.of(Path.of(project.getBuild().getOutputDirectory())));
+        Set<Path> traced = new HashSet<>();
+        for (Artifact artifact : project.getArtifacts()) {
+            if (artifact.getFile() != null
+                    && artifact.getArtifactHandler().isAddedToClasspath()
+                    && !Artifact.SCOPE_TEST.equals(artifact.getScope())) {
+                entries.add(artifact.getFile().toPath());
+                if (groups.contains(artifact.getGroupId())) {
+                    traced.add(artifact.getFile().toPath());
+                }
+            }
+        }
+        return new ClassPath(entries, traced);
+    }
+
+    /** One command line serves all the studies of a run, so a step or parameter that it names may be another's. */
+    static boolean isKeyOfAnother(String word, MavenProject project, MavenSession session) {
+        Pattern key = Pattern.compile("(?m)(?:^|[\\s{,])[\"']?" + Pattern.quote(word) + "[\"']?\\s*:");
+        return session.getProjects().stream()
+                .filter(other -> !other.equals(project))
+                .map(MavenStudy::manifest)
+                .filter(File::isFile)
+                .anyMatch(file -> key.matcher(text(file)).find());
+    }
+
+    private static String text(File manifest) {
+        try {
+            return Text.read(manifest.toPath());
+        } catch (FormatException reportedByItsOwnStudy) {
+            return "";
+        }
+    }
+
+    static boolean hasUncompiledSources(MavenProject project) {
+        return newest(new File(project.getBuild().getSourceDirectory()))
+                > newest(new File(project.getBuild().getOutputDirectory()));
+    }
+
+    private static long newest(File file) {
+        File[] children = file.listFiles();
+        return children == null
+                ? file.lastModified()
+                : Arrays.stream(children).mapToLong(MavenStudy::newest).max().orElse(0);
+    }
+
+    /** A shell leaves the tilde of {@code -Dname=~/folder} as it is. */
+    static Path path(String given, Path startedIn) {
+        return startedIn
+                .resolve(given.startsWith("~/") ? System.getProperty("user.home") + given.substring(1) : given)
+                .normalize();
+    }
+}

@@ -1,0 +1,168 @@
+package org.replication.plugin.mojo;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+import org.replication.plugin.Replication;
+import org.replication.plugin.manifest.Quantities;
+import org.replication.plugin.setup.ReplicationFailure;
+import org.replication.plugin.setup.Settings;
+
+/** Translates Maven's configuration into one {@link Replication}, which a study's goals share. */
+abstract class StudyMojo extends AbstractMojo {
+    private static final String SHARED = Replication.class.getName();
+    private static final String PARAM = "replication.param.";
+
+    /** The folder that {data} stands for. */
+    @Parameter(defaultValue = "${project.basedir}/data")
+    private @Nullable File dataDirectory;
+
+    /** A folder of data for several studies: {data} becomes its subfolder with this study's artifactId. */
+    @Parameter(property = "replication.data")
+    private @Nullable String data;
+
+    /** Whether the study ships its data, and so keeps dataDirectory when replication.data has no folder for it. */
+    @Parameter(defaultValue = "false")
+    private boolean dataIsBundled;
+
+    /** Allows fetching inputs by URL. Without it the plugin opens no connection. */
+    @Parameter(property = "replication.download", defaultValue = "false")
+    private boolean download;
+
+    /** Makes a claim that is not checked fail the build. */
+    @Parameter(property = "replication.strict", defaultValue = "false")
+    private boolean strict;
+
+    /** Goes on after claims that differ. */
+    @Parameter(property = "replication.ignoreDifferences", defaultValue = "false")
+    private boolean ignoreDifferences;
+
+    /** Steps to run even if they are up to date, separated by commas; with no value, all. */
+    @Parameter(property = "replication.force")
+    private @Nullable String force;
+
+    /** How many processors the steps may use together. By default, all. */
+    @Parameter(property = "replication.threads")
+    private @Nullable String threads;
+
+    /** How much memory the running steps may declare together, such as 16g. By default, the machine's. */
+    @Parameter(property = "replication.memory")
+    private @Nullable String memory;
+
+    /** A folder in which results are kept by content, and from which they are restored. */
+    @Parameter(property = "replication.cache")
+    private @Nullable String cache;
+
+    /** Skips every goal of this plugin. */
+    @Parameter(property = "replication.skip", defaultValue = "false")
+    private boolean skip;
+
+    @Parameter(defaultValue = "${project}", readonly = true, required = true)
+    private @Nullable MavenProject project;
+
+    @Parameter(defaultValue = "${session}", readonly = true, required = true)
+    private @Nullable MavenSession session;
+
+    abstract void run(Replication replication);
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        if (skip) {
+            getLog().info("Skipped, because replication.skip is set.");
+            return;
+        }
+        if (!project().getModules().isEmpty() && !MavenStudy.manifest(project()).exists()) {
+            return;
+        }
+        try {
+            run(shared().use(MavenStudy.classPath(project(), session())));
+        } catch (ReplicationFailure failure) {
+            // On lines of its own, clear of what Maven puts before and after it.
+            throw new MojoFailureException("\n" + failure.getMessage() + "\n");
+        }
+    }
+
+    /** Whether this goal begins a build of its own, rather than carrying on from the goals before it. */
+    boolean beginsAnew() {
+        return false;
+    }
+
+    final MavenProject project() {
+        return Objects.requireNonNull(project);
+    }
+
+    final MavenSession session() {
+        return Objects.requireNonNull(session);
+    }
+
+    private Replication shared() {
+        if (project().getContextValue(SHARED) instanceof Replication earlier) {
+            if (!beginsAnew()) {
+                return earlier;
+            }
+            earlier.close();
+        }
+        Replication replication = new Replication(settings(), new MavenConsole(getLog()));
+        project().setContextValue(SHARED, replication);
+        return replication;
+    }
+
+    private Settings settings() {
+        Path startedIn = Path.of(System.getProperty("user.dir"));
+        Settings settings = new Settings(project().getBasedir().toPath())
+                .name(project().getArtifactId())
+                .out(Path.of(project().getBuild().getDirectory(), "replication"))
+                .data(Objects.requireNonNull(dataDirectory).toPath())
+                .startedIn(startedIn)
+                .download(download)
+                .offline(session().isOffline())
+                .strict(strict)
+                .ignoreDifferences(ignoreDifferences)
+                .knownElsewhere(word -> MavenStudy.isKeyOfAnother(word, project(), session()));
+        given(data)
+                .map(folder -> dataFolder(MavenStudy.path(folder, startedIn)))
+                .filter(folder -> !dataIsBundled || Files.isDirectory(folder))
+                .ifPresent(settings::data);
+        given(cache).map(folder -> MavenStudy.path(folder, startedIn)).ifPresent(settings::cache);
+        given(force).ifPresent(settings::force);
+        given(memory).ifPresent(settings::memory);
+        given(threads)
+                .ifPresent(text -> settings.threads(Quantities.whole(text)
+                        .filter(number -> number > 0 && number < 1 << 20)
+                        .orElseThrow(() -> new ReplicationFailure(
+                                "replication.threads is \"" + text + "\". Give a whole number from 1 up."))
+                        .intValue()));
+        for (Properties properties : List.of(
+                project().getProperties(),
+                session().getSystemProperties(),
+                session().getUserProperties())) {
+            properties.stringPropertyNames().stream()
+                    .filter(name -> name.startsWith(PARAM))
+                    .forEach(name -> settings.param(name.substring(PARAM.length()), properties.getProperty(name)));
+        }
+        return settings;
+    }
+
+    /** A mistyped folder would otherwise quietly give stand-ins. */
+    private Path dataFolder(Path all) {
+        if (!Files.isDirectory(all) && !download) {
+            getLog().warn("replication.data names " + all
+                    + ", which is not a folder. A relative path counts from where mvn was started.");
+        }
+        return all.resolve(project().getArtifactId());
+    }
+
+    private static Optional<String> given(@Nullable String value) {
+        return Optional.ofNullable(value).filter(text -> !text.isBlank());
+    }
+}
