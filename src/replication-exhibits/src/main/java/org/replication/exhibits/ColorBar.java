@@ -1,0 +1,89 @@
+package org.replication.exhibits;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The legend of a {@link ColorScale}: its title over a strip of colours. */
+final class ColorBar {
+    private static final double THICKNESS = 6;
+
+    private ColorBar() {}
+
+    static double height(ColorScale scale, double room) {
+        return Theme.TEXT.height(scale.title, room) + THICKNESS + 5 + Theme.TICK.leading();
+    }
+
+    static void paint(Scene scene, ColorScale scale, double centre, double top, double room) {
+        double y = scene.lines(Theme.TEXT.wrap(scale.title, room), Theme.TEXT, centre, top, Scene.CENTER) + 2;
+        int classes = scale.limits.size() - 1;
+        List<Axis.Tick> ticks = ticks(scale);
+        double widest = Theme.TICK.width(ticks.stream().map(Axis.Tick::label).toList());
+        double missing = scale.anyMissing ? Math.max(14, Theme.TICK.width(scale.missing)) : 0;
+        double aside = scale.anyMissing ? missing + widest / 2 + 6 : 0;
+        double length = Math.max(10, Math.min(room - widest - aside, Math.max(140, ticks.size() * (widest + 8))));
+        double left = centre - (length + aside) / 2;
+        int steps = scale.classed ? classes : 64;
+        for (int i = 0; i < steps; i++) {
+            // Each step runs under the next, so that viewers show no seams.
+            double from = length * i / steps;
+            Color color = scale.classed ? scale.color(scale.limits.get(i)) : scale.blend(i / (steps - 1.0));
+            scene.fill(new Rectangle2D.Double(left + from, y, Math.min(length - from, length / steps + 1), THICKNESS), color);
+        }
+        scene.stroke(new Rectangle2D.Double(left, y, length, THICKNESS), Palette.GREY, Theme.stroke(0.3));
+        double baseline = y + THICKNESS + 3 + Theme.TICK.leading() / 2;
+        double taken = Double.NEGATIVE_INFINITY;
+        for (Axis.Tick tick : ticks) {
+            double x = left + tick.value() * length;
+            double half = Theme.TICK.width(tick.label()) / 2;
+            if (x - half >= taken + 2) {
+                scene.rule(x, y + THICKNESS, x, y + THICKNESS + 2, Theme.SOFT_INK);
+                scene.text(tick.label(), Theme.TICK, x, baseline, Scene.CENTER);
+                taken = x + half;
+            }
+        }
+        if (scale.anyMissing) {
+            double x = left + length + aside - missing / 2;
+            scene.fill(new Rectangle2D.Double(x - 7, y, 14, THICKNESS), Theme.NO_DATA);
+            scene.text(scale.missing, Theme.TICK, x, baseline, Scene.CENTER);
+        }
+    }
+
+    /** Ticks at shares of the strip's length. */
+    private static List<Axis.Tick> ticks(ColorScale scale) {
+        List<String> labels = scale.labels;
+        if (labels.isEmpty() && !scale.classed) {
+            double low = scale.limits.get(0);
+            double high = scale.limits.get(1);
+            double[] values = Ticks.linear(low, high, 6, false);
+            List<String> texts = Numbers.labels(values, true);
+            return IntStream.range(0, values.length).mapToObj(i -> new Axis.Tick((values[i] - low) / (high - low), texts.get(i))).toList();
+        }
+        List<String> texts = labels.isEmpty() ? limitLabels(scale.limits) : labels;
+        return IntStream.range(0, texts.size()).mapToObj(i -> new Axis.Tick(i / (texts.size() - 1.0), texts.get(i))).toList();
+    }
+
+    /** Computed limits, such as quantiles, are cut to the fewest digits from three up that tell them apart. */
+    private static List<String> limitLabels(List<Double> limits) {
+        for (int digits = 3; ; digits++) {
+            int kept = digits;
+            double[] rounded = limits.stream().filter(Double::isFinite).mapToDouble(limit -> Math.abs(limit) >= StrictMath.pow(10, kept)
+                    ? Math.rint(limit) : new BigDecimal(limit).round(new MathContext(kept)).doubleValue()).toArray();
+            if (Arrays.stream(rounded).distinct().count() == rounded.length || digits == 12) {
+                List<String> labels = new ArrayList<>(Numbers.labels(rounded, false));
+                if (Double.isInfinite(limits.get(0))) {
+                    labels.add(0, "");
+                }
+                if (labels.size() < limits.size()) {
+                    labels.add("");
+                }
+                return labels;
+            }
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package org.replication.exhibits;
+
+/** The least and greatest of the finite numbers seen so far. */
+final class Extent {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    boolean whole = true;
+
+    Extent add(double... values) {
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                low = Math.min(low, value);
+                high = Math.max(high, value);
+                whole &= value == Math.rint(value);
+            }
+        }
+        return this;
+    }
+
+    Extent add(Extent other) {
+        whole &= other.whole;
+        return add(other.low, other.high);
+    }
+
+    boolean isEmpty() {
+        return low > high;
+    }
+}

@@ -1,0 +1,13 @@
+package org.replication.exhibits;
+
+import java.awt.geom.Rectangle2D;
+
+/** The room around a plotting area that its axes need. */
+record Margins(double left, double top, double right, double bottom) {
+    static final Margins NONE = new Margins(0, 0, 0, 0);
+
+    Rectangle2D inside(Rectangle2D box) {
+        return new Rectangle2D.Double(box.getX() + left, box.getY() + top,
+                Math.max(4, box.getWidth() - left - right), Math.max(4, box.getHeight() - top - bottom));
+    }
+}
