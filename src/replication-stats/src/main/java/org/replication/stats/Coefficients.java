@@ -19,7 +19,7 @@ final class Coefficients {
         this.covariance = covariance;
         List<String> keptNames = Regressor.names(kept);
         names = keptNames;
-        omitted = Regressor.names(asked).stream().filter(name -> !keptNames.contains(name)).toList();
+        omitted = Regressor.names(asked).stream().filter(name -> !keptNames.contains(name)).distinct().toList();
     }
 
     int indexOf(String term) {

@@ -106,7 +106,7 @@ final class Crossing {
     }
 
     /** A counting sort. */
-    private int[] byGroup(int[] values) {
+    int[] byGroup(int[] values) {
         int[] next = new int[groups.levels];
         for (int g = 1; g < next.length; g++) {
             next[g] = next[g - 1] + groupSizes[g - 1];

@@ -36,7 +36,9 @@ public final class Design<F extends Fit> {
         try {
             return estimator.apply(this);
         } catch (EstimationException e) {
-            throw new EstimationException(e.reason(), sample.cannotEstimate() + e.getMessage());
+            String context = sample.settings.cannotEstimate();
+ String why = String.valueOf(e.getMessage());
+ throw why.startsWith(context) ? e : new EstimationException(e.reason(), context + why);
         }
     }
 

@@ -1,5 +1,6 @@
 package org.replication.stats;
 
+import java.util.List;
 import org.replication.api.StepException;
 
 /**
@@ -34,6 +35,11 @@ public final class EstimationException extends StepException {
 
     static EstimationException notIdentified(String message) {
         return new EstimationException(Reason.NOT_IDENTIFIED, message);
+    }
+
+    static EstimationException nothingVaries(List<Regressor> regressors) {
+        return notIdentified("No regressor varies in the rows used, beyond what any fixed effects explain: "
+                + String.join(", ", Regressor.names(regressors)) + ".");
     }
 
     static EstimationException notConverged(String message) {

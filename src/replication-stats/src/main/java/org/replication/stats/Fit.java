@@ -1,5 +1,6 @@
 package org.replication.stats;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,15 +9,17 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** An estimated model. Arrays by row cover all rows of the data, with NaN for those outside the sample. */
-public abstract sealed class Fit permits LinearFit {
+public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLogitFit {
     public static final String INTERCEPT = "(Intercept)";
 
     final Sample sample;
     final Coefficients coefficients;
+ private final Lazy<double[][]> unidentified;
 
-    Fit(Sample sample, Coefficients coefficients) {
+ Fit(Sample sample, Coefficients coefficients) {
         this.sample = sample;
         this.coefficients = coefficients;
+ unidentified = new Lazy<>(() -> sample.projection().unidentified());
     }
 
     /** The terms that have an estimate. An indicator is named {@code column::level}. */
@@ -102,14 +105,7 @@ public abstract sealed class Fit permits LinearFit {
         return sample.rows == null ? Matrices.range(0, sample.size()) : sample.rows.clone();
     }
 
-    /** The expected outcome of each row, fixed effects included. */
-    public abstract double[] fitted();
-
-    /** The outcome less its expected value. */
-    public abstract double[] residuals();
-
-    /** The expected outcome for other rows; NaN where a value is missing or a level was not in the sample. */
-    public abstract double[] predict(Data data);
+    
 
     /** One row a term: term, estimate, std_error, t, p, and the 95% interval as lower and upper. */
     public Table table() {
@@ -146,14 +142,18 @@ public abstract sealed class Fit permits LinearFit {
     /** The regressors times their coefficients, plus the given fixed effects, for any rows. */
     double[] index(Data data, double[][] effects) {
         double[] index = coefficients.index(data);
+ double[] arbitrary = new double[index.length];
         for (int f = 0; f < effects.length; f++) {
             Factor factor = data.factor(sample.formula.effects().get(f));
-            int[] known = factor.levelsIn(sample.effects.get(f));
+            double[] free = unidentified.get()[f];
+ int[] known = factor.levelsIn(sample.effects.get(f));
             for (int i = 0; i < index.length; i++) {
                 int level = factor.codes[i] < 0 ? -1 : known[factor.codes[i]];
                 index[i] += level < 0 ? Double.NaN : effects[f][level];
-            }
-        }
+ arbitrary[i] += level < 0 ? 0 : free[level];
+ }
+ }
+ Arrays.setAll(index, i -> Math.abs(arbitrary[i]) > 1e-6 && Double.isFinite(index[i]) ? Double.NaN : index[i]);
         return index;
     }
 }

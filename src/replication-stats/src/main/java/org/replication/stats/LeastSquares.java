@@ -49,8 +49,7 @@ final class LeastSquares {
         int[] candidates = IntStream.range(0, outcome).filter(j -> j < firstInstrument || j >= firstEndogenous).toArray();
         int[] kept = Matrices.independent(condensed, candidates, thresholds);
         if (kept.length == 0 && candidates.length > 0) {
-            throw EstimationException.notIdentified("No regressor varies once the fixed effects are removed: "
-                    + String.join(", ", Regressor.names(pick(regressors, candidates))) + ".");
+            throw EstimationException.nothingVaries(pick(regressors, candidates));
         }
         if (sample.formula.endogenous().isEmpty()) {
             return regress(outcome, netOutcome(), candidates, kept);
@@ -118,7 +117,7 @@ final class LeastSquares {
         }
         DMatrixRMaj bread = Matrices.inverseCrossProducts(Matrices.leading(triangle, k));
         Variance variance = new Variance(sample, k);
-        DMatrixRMaj covariance = k == 0 ? bread : variance.of(bread, scored, residuals, sample.weights);
+        DMatrixRMaj covariance = variance.of(bread, scored, residuals, sample.weights);
         Coefficients coefficients = new Coefficients(pick(regressors, candidates), pick(regressors, kept), b, covariance);
         return new LinearFit(sample, coefficients, values, outcome == regressors.size(), residuals, bread, firstStages);
     }

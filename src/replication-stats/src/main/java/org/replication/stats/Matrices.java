@@ -47,6 +47,9 @@ final class Matrices {
      * From the cross products where that is accurate, and otherwise by Householder reflections.
      */
     static DMatrixRMaj condense(List<double[]> columns, double @Nullable [] weights) {
+ if (columns.isEmpty()) {
+ return new DMatrixRMaj(0, 0);
+ }
         DMatrixRMaj products = crossProducts(columns, weights);
         DMatrixRMaj triangle = cholesky(products);
         if (triangle != null) {

@@ -1,9 +1,10 @@
 package org.replication.stats;
 
-import java.util.LinkedHashSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replication.api.StepException;
 
@@ -13,6 +14,7 @@ final class RowFilter {
     private final Formula formula;
     private final Data data;
     private final boolean[] out;
+ private final boolean[] incomplete;
     private final double @Nullable [] weights;
     private int left;
     private int missing;
@@ -20,7 +22,8 @@ final class RowFilter {
     private int singletons;
     private int perfect;
 
-    RowFilter(Settings settings, Formula formula, Data data) {
+    /** @param separated rows that an earlier attempt found to be predicted perfectly */
+ RowFilter(Settings settings, Formula formula, Data data, int[] separated) {
         this.settings = settings;
         this.formula = formula;
         this.data = data;
@@ -32,9 +35,19 @@ final class RowFilter {
             checkWeights(weights);
         }
         List<Factor> effects = formula.effects().stream().map(data::factor).toList();
-        if (settings.dropsSingletons() && !effects.isEmpty()) {
-            singletons += dropSingletons(effects);
-        }
+        incomplete = settings.family == Family.LINEAR ? out : out.clone();
+ for (int row : separated) {
+ perfect += drop(row);
+ }
+ PerfectPrediction prediction = settings.family == Family.LINEAR ? null : new PerfectPrediction(settings, formula, data, weights, out);
+ int foretold;
+ do {
+ if (settings.dropsSingletons() && !effects.isEmpty()) {
+ singletons += dropSingletons(effects);
+ }
+ foretold = prediction == null ? 0 : prediction.dropWith(this::drop);
+ perfect += foretold;
+ } while (foretold > 0);
     }
 
     /** The rows kept, or null for all. */
@@ -50,7 +63,12 @@ final class RowFilter {
         return rows;
     }
 
-    Dropped dropped() {
+    /** The complete rows, or null if none of them was predicted perfectly. */
+ int @Nullable [] beforePrediction() {
+ return perfect == 0 ? null : IntStream.range(0, out.length).filter(i -> !incomplete[i]).toArray();
+ }
+
+ Dropped dropped() {
         return new Dropped(missing, zeroWeight, singletons, perfect);
     }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The rows that a model uses, with all that can be worked out once for them. */
@@ -27,6 +29,8 @@ final class Sample {
     private final Map<Expression, Swept> swept = new ConcurrentHashMap<>();
     private final @Nullable Sample donor;
     private final String replaced;
+ private final int[] separated;
+ private final int @Nullable [] beforePrediction;
 
     /** A column without the fixed effects, and the length against which to judge what is left of it. */
     static final class Swept {
@@ -40,16 +44,18 @@ final class Sample {
     }
 
     Sample(Settings settings, Formula formula, Data all) {
-        this(settings, formula, all, null, "");
+        this(settings, formula, all, new int[0], null, "");
     }
 
-    private Sample(Settings settings, Formula formula, Data all, @Nullable Sample earlier, String changed) {
+    private Sample(Settings settings, Formula formula, Data all, int[] separated, @Nullable Sample earlier, String changed) {
         this.settings = settings;
         this.formula = formula;
         this.all = all;
-        RowFilter filter = new RowFilter(settings, formula, all);
+        RowFilter filter = new RowFilter(settings, formula, all, separated);
+ this.separated = separated;
         rows = filter.rows();
         dropped = filter.dropped();
+ beforePrediction = filter.beforePrediction();
         Sample same = earlier != null && Arrays.equals(earlier.rows, rows) ? earlier : null;
         if (rows == null) {
             data = all;
@@ -59,11 +65,12 @@ final class Sample {
         weights = settings.weights == null ? null : data.numbers(settings.weights);
         if (data.size() == 0 || (weights != null && Vectors.sum(weights) == 0)) {
             throw EstimationException.tooFew(
-                    cannotEstimate() + "None of the " + all.size() + " rows can be used (" + dropped + ").");
+                    settings.cannotEstimate() + "None of the " + all.size() + " rows can be used (" + dropped + ").");
         }
         observations = weights != null && settings.hasFrequencies() ? Math.round(Vectors.sum(weights)) : data.size();
         List<Factor> factors = formula.effects().stream().map(data::factor).toList();
-        List<Factor> groups = settings.clusters.stream().map(data::factor).toList();
+        boolean byGroup = settings.family == Family.CONDITIONAL_LOGIT && settings.isRobust() && settings.clusters.isEmpty();
+ List<Factor> groups = byGroup ? factors : settings.clusters.stream().map(data::factor).toList();
         effects = factors;
         clusters = groups;
         if (same != null && !(same.effects.equals(factors) && same.clusters.equals(groups))) {
@@ -82,7 +89,7 @@ final class Sample {
 
     Sample with(String column, double[] values) {
         all.variable(column);
-        return new Sample(settings, formula, all.with(column, values), this, column);
+        return new Sample(settings, formula, all.with(column, values), new int[0], this, column);
     }
 
     int size() {
@@ -120,7 +127,26 @@ final class Sample {
         return spread;
     }
 
-    String cannotEstimate() {
-        return "Cannot estimate " + settings.formula() + " by " + settings.family.title + ". ";
-    }
+    /** This sample less some of its rows, which count as perfectly predicted. */
+ Sample without(int[] some) {
+ IntStream more = Arrays.stream(some).map(i -> rows == null ? i : rows[i]);
+ return new Sample(settings, formula, all, IntStream.concat(Arrays.stream(separated), more).toArray(), null, "");
+ }
+
+ /** Stata scales analytic weights to a mean of 1, which changes classical errors; fixest takes them as they are. */
+ double @Nullable [] likelihoodWeights() {
+ if (weights == null || settings.weightType != WeightType.ANALYTIC || settings.convention == Convention.FIXEST) {
+ return weights;
+ }
+ double mean = Vectors.mean(weights, null);
+ return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+ }
+
+ /** The regressors, with the indicators of levels that left the sample because they predict the outcome. */
+ List<Regressor> asked(List<Regressor> regressors) {
+ if (beforePrediction == null) {
+ return regressors;
+ }
+ return Stream.concat(formula.regressors(all.rows(beforePrediction)).stream(), regressors.stream()).toList();
+ }
 }

@@ -50,8 +50,13 @@ final class Settings {
                 + (instrumented.isEmpty() ? "" : " | " + instrumented);
     }
 
+    String cannotEstimate() {
+        return "Cannot estimate " + formula() + " by " + family.title + ". ";
+    }
+
+    /** In a model of shares or choices, a row alone in its level is dropped only if it is predicted perfectly. */
     boolean dropsSingletons() {
-        return !keepSingletons && (convention == Convention.REGHDFE || convention == Convention.FIXEST);
+        return !keepSingletons && (family == Family.LINEAR || family == Family.POISSON) && (convention == Convention.REGHDFE || convention == Convention.FIXEST);
     }
 
     boolean dropsZeroWeights() {

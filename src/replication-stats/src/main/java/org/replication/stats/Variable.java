@@ -1,8 +1,8 @@
 package org.replication.stats;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.replication.api.StepException;
 import tech.tablesaw.api.BooleanColumn;
@@ -13,20 +13,25 @@ import tech.tablesaw.columns.Column;
 
 /** One column, read as numbers or as categories. Only the categories are kept, since numbers are cheap to get again. */
 final class Variable {
-    private final @Nullable Supplier<double[]> numbers;
+    private final @Nullable Reader numbers;
     private final Lazy<Factor> factor;
 
-    private Variable(@Nullable Supplier<double[]> numbers, Supplier<Factor> factor) {
+    private interface Reader {
+        /** The given rows, or all. */
+        double[] read(int @Nullable [] rows);
+    }
+
+    private Variable(@Nullable Reader numbers, Supplier<Factor> factor) {
         this.numbers = numbers;
         this.factor = new Lazy<>(factor);
     }
 
     static Variable of(double[] values) {
-        return new Variable(() -> values, () -> Factor.of(values));
+        return new Variable(rows -> Vectors.select(values, rows), () -> Factor.of(values));
     }
 
     static Variable of(int[] values) {
-        return new Variable(() -> widen(values), () -> Factor.of(values));
+        return new Variable(rows -> widen(rows == null ? values : select(values, rows)), () -> Factor.of(values));
     }
 
     static Variable text(int size, IntFunction<@Nullable String> text) {
@@ -34,22 +39,31 @@ final class Variable {
     }
 
     static Variable of(Column<?> column) {
+        if (!(column instanceof NumericColumn<?> || column instanceof BooleanColumn)) {
+            return text(column.size(), i -> column.isMissing(i) ? null : String.valueOf(column.get(i)));
+        }
+        Reader reader = rows -> {
+            if (rows == null && column instanceof NumericColumn<?> numeric) {
+                return numeric.asDoubleArray();
+            }
+            double[] values = new double[rows == null ? column.size() : rows.length];
+            Arrays.setAll(values, i -> number(column, rows == null ? i : rows[i]));
+            return values;
+        };
         if (column instanceof IntColumn whole) {
-            return new Variable(whole::asDoubleArray, () -> Factor.of(whole.asIntArray()));
+            return new Variable(reader, () -> Factor.of(whole.asIntArray()));
         }
         if (column instanceof LongColumn whole) {
-            return new Variable(whole::asDoubleArray, () -> identifiers(whole));
+            return new Variable(reader, () -> identifiers(whole));
         }
+        return new Variable(reader, () -> Factor.of(reader.read(null)));
+    }
+
+    private static double number(Column<?> column, int row) {
         if (column instanceof NumericColumn<?> numeric) {
-            return new Variable(numeric::asDoubleArray, () -> Factor.of(numeric.asDoubleArray()));
+            return numeric.getDouble(row);
         }
-        if (column instanceof BooleanColumn flags) {
-            Supplier<double[]> values = () -> IntStream.range(0, flags.size())
-                    .mapToDouble(i -> flags.isMissing(i) ? Double.NaN : flags.getByte(i))
-                    .toArray();
-            return new Variable(values, () -> Factor.of(values.get()));
-        }
-        return text(column.size(), i -> column.isMissing(i) ? null : String.valueOf(column.get(i)));
+        return column.isMissing(row) ? Double.NaN : ((BooleanColumn) column).getByte(row);
     }
 
     /** Beyond 2^53, neighbouring identifiers would fall together as doubles. */
@@ -68,9 +82,19 @@ final class Variable {
         return wide;
     }
 
+    private static int[] select(int[] values, int[] rows) {
+        int[] selected = new int[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            selected[i] = values[rows[i]];
+        }
+        return selected;
+    }
+
     Variable select(int[] rows) {
-        Supplier<double[]> all = numbers;
-        return new Variable(all == null ? null : () -> Vectors.select(all.get(), rows), () -> factor().select(rows));
+        Reader all = numbers;
+        return new Variable(
+                all == null ? null : some -> all.read(some == null ? rows : select(rows, some)),
+                () -> factor().select(rows));
     }
 
     double[] numbers(String name) {
@@ -78,7 +102,7 @@ final class Variable {
             throw new StepException("Column \"" + name + "\" holds text where numbers are needed. For one indicator"
                     + " a level, write i(" + name + ").");
         }
-        return numbers.get();
+        return numbers.read(null);
     }
 
     Factor factor() {

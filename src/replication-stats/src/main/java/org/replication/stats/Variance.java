@@ -41,7 +41,7 @@ final class Variance {
      * @param scores each row's residual, or the derivative of its log-likelihood, without its weight
      */
     DMatrixRMaj of(DMatrixRMaj bread, List<double[]> columns, double[] scores, double @Nullable [] weights) {
-        if (!sample.settings.errors) {
+        if (!sample.settings.errors || columns.isEmpty()) {
             return scaled(Double.NaN, bread);
         }
         if (countsParameters() && residualDf() <= 0) {
@@ -49,8 +49,10 @@ final class Variance {
                     + Math.round(n - residualDf()) + " parameters and their standard errors.");
         }
         if (!sample.settings.isRobust()) {
-            double divisor = convention == Convention.NONE ? n : residualDf();
-            return scaled(linear ? Vectors.squares(scores, 0, weights) / divisor : parameterFactor(), bread);
+            if (!linear) {
+ return scaled(parameterFactor(), bread);
+ }
+ return scaled(Vectors.squares(scores, 0, weights) / (convention == Convention.NONE ? n : residualDf()), bread);
         }
         double[] weighted = Vectors.times(scores, weights);
         if (sample.clusters.isEmpty()) {
@@ -90,7 +92,7 @@ final class Variance {
     }
 
     private boolean countsParameters() {
-        return linear || convention == Convention.FIXEST;
+        return linear || (convention == Convention.FIXEST && sample.settings.family != Family.CONDITIONAL_LOGIT);
     }
 
     private double parameterFactor() {
