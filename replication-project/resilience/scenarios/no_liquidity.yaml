@@ -1,0 +1,3 @@
+# baseline.yaml lists every setting.
+title: No savings
+liquidity: 0

@@ -1,0 +1,3 @@
+# baseline.yaml lists every setting.
+title: Self-employment 10% lower
+self_employment: 0.9
