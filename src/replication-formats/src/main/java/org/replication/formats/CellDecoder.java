@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 /** Reads the cells of one column of a grid as one type. */
 final class CellDecoder {
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "none", "\\n", "#n/a", "#na", "#null!",
+            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "none", "\\n", "#n/a", "#na", "#null!", "#div/0!", "#value!", "#num!",
             ".", "..", "...", "\u2026", "-", "--", "\u2013", "\u2014", ":");
 
     private final CellType type;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a column that a file stores as one type into the type declared for it. */
 final class Conversion {
-    private static final double DAY = 86_400_000;
+    
 
     private final ReadOptions options;
     private final boolean blanksMissing;
@@ -51,8 +51,8 @@ final class Conversion {
         return switch (wanted) {
             case INTEGER -> Numbers.isWhole(value) ? value : Values.BAD;
             case BOOLEAN -> value == 0 || value == 1 ? value : Values.BAD;
-            case DATE -> stored == CellType.DATE_TIME ? Math.floor(value / DAY) : Values.BAD;
-            default -> stored == CellType.DATE ? value * DAY : Values.BAD;
+            case DATE -> stored == CellType.DATE_TIME ? Math.floor(value / Dates.DAY) : Values.BAD;
+            default -> stored == CellType.DATE ? value * Dates.DAY : Values.BAD;
         };
     }
 

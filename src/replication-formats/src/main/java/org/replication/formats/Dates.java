@@ -98,6 +98,15 @@ final class Dates {
         return LocalDateTime.ofInstant(Instant.ofEpochMilli(Math.round(millis)), ZoneOffset.UTC);
     }
 
+    static BadCell outOfRange(long line, Values stored, int row) {
+        String text = stored.text(row);
+        return new BadCell(
+                line,
+                stored.name(),
+                text,
+                text + " is marked as a date, but lies thousands of years away. Declare the column as a number.");
+    }
+
     static double millis(LocalDateTime time) {
         return (double) time.toInstant(ZoneOffset.UTC).toEpochMilli();
     }

@@ -26,9 +26,9 @@ final class Formats {
         try {
             Origin origin = Origin.of(file.path(), options);
             return switch (format(origin, options)) {
-                //DTA
-                //R
-                //XLSX
+                case "dta" -> new DtaSource(origin, options);
+                case "rds", "rdata" -> new RSource(origin, options);
+                case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
                 default -> new GridSource(origin, CsvGrid.opener(origin, options), options, file.columns());
             };
         } catch (IOException | RuntimeException e) {

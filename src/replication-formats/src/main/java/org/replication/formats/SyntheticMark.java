@@ -1,6 +1,8 @@
 package org.replication.formats;
 
 import java.util.List;
+import org.replication.api.Mark;
+import org.replication.api.StepContext;
 
 /** How each format carries the mark of synthetic data. */
 final class SyntheticMark {
@@ -11,6 +13,14 @@ final class SyntheticMark {
     static final String NAME = "synthetic";
 
     private SyntheticMark() {}
+
+    static boolean isDue(StepContext context) {
+        return context.mark().filter(Mark::synthetic).isPresent();
+    }
+
+    static String label(boolean synthetic) {
+        return synthetic ? Mark.SYNTHETIC.text() : "";
+    }
 
     /** A table may have a column of that name already, as a synthetic control does. */
     static String column(List<String> taken) {

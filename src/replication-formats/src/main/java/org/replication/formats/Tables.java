@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.replication.api.DataFile;
-import org.replication.api.Mark;
 import org.replication.api.StepContext;
 import tech.tablesaw.api.Table;
 
@@ -85,7 +84,7 @@ public final class Tables {
 
     /** Writes one of a step's outputs as {@link #write(Path, Table)} does, marked if it rests on synthetic data. */
     public static void write(StepContext context, String output, Table table) {
-        write(context.output(output), table, context.mark().filter(Mark::synthetic).isPresent());
+        write(context.output(output), table, SyntheticMark.isDue(context));
     }
 
     /**
@@ -101,9 +100,9 @@ public final class Tables {
         switch (name.replaceFirst("(\\.csv|\\.tsv|\\.dta)\\.gz$", "$1").replaceFirst(".*\\.", "")) {
             case "csv" -> CsvWriter.write(file, table, ',', synthetic);
             case "tsv" -> CsvWriter.write(file, table, '\t', synthetic);
-            //DTA
-            //R
-            //XLSX
+            case "dta" -> DtaTables.write(file, table, synthetic);
+            case "rds" -> RFiles.write(file, table, synthetic);
+            case "xlsx" -> XlsxWriter.write(file,  table, synthetic);
             default ->
                 throw new FormatException("Cannot tell from its name how to write " + file
                         + ". End it in .csv, .csv.gz, .tsv, .dta, .rds or .xlsx.");

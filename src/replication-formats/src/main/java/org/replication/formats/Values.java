@@ -3,6 +3,7 @@ package org.replication.formats;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
+import java.util.Map;
 
 /** One column of a {@link Batch}. Its arrays are handed out without a copy, and are the caller's to keep. */
 public final class Values {
@@ -53,6 +54,16 @@ public final class Values {
         return type == CellType.TEXT
                 ? new Values(name, Arrays.copyOfRange(texts, from, to))
                 : new Values(name, type, Arrays.copyOfRange(numbers, from, to));
+    }
+
+    /** The codes as their labels; a code without one stays, as text. */
+    Values labelled(Map<Integer, String> labels) {
+        String[] meanings = new String[size()];
+        for (int row = 0; row < meanings.length; row++) {
+            String label = numbers[row] == (int) numbers[row] ? labels.get((int) numbers[row]) : null;
+            meanings[row] = label != null ? label : text(row);
+        }
+        return new Values(name, meanings);
     }
 
     public String name() {
