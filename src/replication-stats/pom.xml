@@ -43,6 +43,16 @@
       <artifactId>tablesaw-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+      <version>1.3</version>
+    </dependency>
+    <dependency>
+      <groupId>it.unimi.dsi</groupId>
+      <artifactId>fastutil</artifactId>
+      <version>8.5.13</version>
+    </dependency>
+    <dependency>
       <groupId>org.replication</groupId>
       <artifactId>replication-testing</artifactId>
       <scope>test</scope>
