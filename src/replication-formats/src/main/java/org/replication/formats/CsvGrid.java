@@ -43,8 +43,8 @@ final class CsvGrid implements Grid {
             start = new String(in.readNBytes(1 << 16), UTF_8);
         }
         if (start.indexOf(0) >= 0) {
-            throw new FormatException(origin + " is not a table in a format that can be read: CSV, TSV, xlsx, Stata"
-                    + " or R. If it is text, " + ReadOptions.advice("encoding: NAME") + ".");
+            throw new FormatException(origin + " is not a table in a format that can be read: CSV, TSV, xlsx, Stata,"
+ + " R or NetCDF. If it is text, " + ReadOptions.advice("encoding: NAME") + ".");
         }
         char delimiter = Delimiters.of(start, options, origin.name());
         return new Opener() {

@@ -19,7 +19,7 @@ final class Formats {
 
     static boolean isTableName(String name) {
         return Origin.withoutCompression(name.toLowerCase(Locale.ROOT))
-                .matches(".*\\.(csv|tsv|tab|xlsx|xlsm|dta|rds|rda|rdata)");
+                .matches(".*\\.(csv|tsv|tab|xlsx|xlsm|dta|rds|rda|rdata|nc|nc4)");
     }
 
     static Source open(DataFile file, ReadOptions options) {
@@ -28,7 +28,8 @@ final class Formats {
             return switch (format(origin, options)) {
                 case "dta" -> new DtaSource(origin, options);
                 case "rds", "rdata" -> new RSource(origin, options);
-                case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
+                case "nc" -> new NetCdfSource(origin, options);
+ case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
                 default -> new GridSource(origin, CsvGrid.opener(origin, options), options, file.columns());
             };
         } catch (IOException | RuntimeException e) {
@@ -59,9 +60,12 @@ final class Formats {
         if (origin.startsWith("X\n\0") || origin.startsWith("RDX2\nX") || origin.startsWith("RDX3\nX")) {
             return "rds";
         }
-        String extension = origin.name().substring(origin.name().lastIndexOf('.') + 1);
+        if (origin.startsWith("CDF\1") || origin.startsWith("\u0089HDF")) {
+return "nc";
+}
+String extension = origin.name().substring(origin.name().lastIndexOf('.') + 1);
         return switch (extension) {
-            case "dta", "xlsx" -> extension;
+            case "dta", "xlsx", "nc" -> extension;
             case "rds", "rda", "rdata" -> "rds";
             default -> "csv";
         };

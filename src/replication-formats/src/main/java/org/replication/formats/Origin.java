@@ -115,13 +115,26 @@ final class Origin {
         return opener.open();
     }
 
-    /** The content in a temporary file, for libraries that must jump about in it. The caller deletes it. */
-    Path copy() throws IOException {
+    /** A file with the content; closing deletes it if it is a copy. */
+    record Local(Path file, boolean copy) implements Closeable {
+        @Override
+        public void close() throws IOException {
+            if (copy) {
+                Files.deleteIfExists(file);
+            }
+        }
+    }
+
+    /** The content as a plain file, for formats in which a reader must jump about. */
+    Local local() throws IOException {
+        if (isPlainFile()) {
+            return new Local(path, false);
+        }
         Path copy = Files.createTempFile("replication", ".unpacked");
         try (InputStream in = open();
                 OutputStream out = Files.newOutputStream(copy)) {
             in.transferTo(out);
-            return copy;
+            return new Local(copy, true);
         } catch (IOException | RuntimeException e) {
             Files.delete(copy);
             throw e;

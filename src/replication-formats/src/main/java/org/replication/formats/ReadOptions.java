@@ -67,7 +67,7 @@ public final class ReadOptions {
         }
         String mark = mark(value);
         String expected = switch (key) {
-            case "format" -> unless(value.matches("csv|tsv|xlsx|dta|rds|rdata"), "csv, tsv, xlsx, dta, rds or rdata");
+            case "format" -> unless(value.matches("csv|tsv|xlsx|dta|rds|rdata|nc"), "csv, tsv, xlsx, dta, rds, rdata or nc");
             case "encoding" -> unless(Text.charset(value).isPresent(), "an encoding such as windows-1252 or utf-8");
             case "delimiter" -> unless(mark.matches("[\\t -~&&[^\"\\p{Alnum}]]"), "one sign such as \";\", or tab");
             case "header" -> unless(value.matches("none|\\d{1,9}"), "the number of the header's line, or none");

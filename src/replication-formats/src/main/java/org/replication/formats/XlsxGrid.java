@@ -3,7 +3,6 @@ package org.replication.formats;
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -48,12 +47,8 @@ final class XlsxGrid implements Grid {
             throw new FormatException(origin + " is not an xlsx workbook. If it is text, end its name in .csv or "
                     + ReadOptions.advice("format: csv") + ".");
         }
-        Path file = origin.isPlainFile() ? origin.path() : origin.copy();
-        Closeable copy = () -> {
-            if (!origin.isPlainFile()) {
-                Files.deleteIfExists(file);
-            }
-        };
+        Origin.Local copy = origin.local();
+        Path file = copy.file();
         Closeable opened = copy;
         try {
             verify(origin, file);
