@@ -69,7 +69,7 @@ final class Session implements AutoCloseable {
     }
 
     private Build plan(Manifest read) {
-        Inputs found = new InputFinder(layout, state.disk(), state.digests(), problems).find(read);
+        Inputs found = new InputFinder(layout, state.disk(), state.digests(), problems).find(read, !foretell);
         inputs = List.copyOf(found.all());
         Workshop workshop = new Workshop(
                 settings,

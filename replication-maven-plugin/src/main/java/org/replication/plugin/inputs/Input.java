@@ -10,10 +10,12 @@ import org.replication.plugin.manifest.InputSpec;
  * An input as this build found it.
  *
  * @param members those that are present; none of a stand-in, whose generator decides
+ * @param files those of the members that are present
+ * @param lacking the files of the paper's members that are not there, and those that keep an extra from being whole
  * @param caveats those of the input as a whole, which every one of its files carries
  */
 public record Input(
-        InputSpec spec, Status status, List<InputSpec.Member> members, List<InputFile> files, List<Caveat> caveats) {
+        InputSpec spec, Status status, List<InputSpec.Member> members, List<InputFile> files, List<Lacking> lacking, List<Caveat> caveats) {
     public enum Status {
         REAL,
         MODIFIED,
@@ -21,6 +23,9 @@ public record Input(
         STAND_IN,
         ABSENT
     }
+
+    /** A file, glob or folder that is not there. */
+    public record Lacking(InputSpec.Member member, InputSpec.DeclaredFile file) {}
 
     public String id() {
         return spec.id();

@@ -1,21 +1,24 @@
 package org.replication.plugin.inputs;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Disk;
-import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.manifest.InputSpec;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.manifest.Problems;
+import org.replication.plugin.setup.Words;
 
-/** Looks for each input's files, and decides whether it is real, modified, partial, a stand-in or absent. */
+/** Looks for each input's files and checks them, and decides which inputs take their stand-ins. */
 public final class InputFinder {
+    private static final int SHOWN = 5;
+
     private final Layout layout;
     private final Disk disk;
     private final Digests digests;
@@ -28,97 +31,94 @@ public final class InputFinder {
         this.problems = problems;
     }
 
-    public Inputs find(Manifest manifest) {
-        Map<String, Input> found = new LinkedHashMap<>();
-        manifest.inputs().values().forEach(spec -> found.put(spec.id(), find(spec)));
-        List<Input> inputs = new ArrayList<>();
-        for (Input input : found.values()) {
-            if (takesStandIn(input, found, found.size())) {
-
-                inputs.add(new Input(
-                        input.spec(),
-                        Input.Status.STAND_IN,
-                        List.of(),
-                        List.of(),
-                        List.of(Caveat.standIn(input.id()))));
-                continue;
+    /** Unless {@code writable}, nothing is written. */
+    public Inputs find(Manifest manifest, boolean writable) {
+        try (Memo memo = new Memo(layout, digests, writable)) {
+            Locator locator = new Locator(layout, disk, manifest.inputs().values());
+            Differences differences = new Differences(layout, memo);
+            Map<String, Holdings> held = new LinkedHashMap<>();
+            manifest.inputs().forEach((id, spec) -> held.put(id, new Holdings(spec, locator, differences)));
+            Set<String> synthetic = Set.of();
+            List<Input> inputs = new ArrayList<>();
+            for (Holdings holdings : held.values()) {
+                inputs.add(takesStandIn(holdings, held, held.size())
+                        ? holdings.asStandIn()
+                        : holdings.asFound(synthetic.contains(holdings.spec().id())));
+                tellIncomplete(holdings);
             }
-            if (input.status() == Input.Status.ABSENT && !input.spec().optional()) {
-                problems.error(
-                        input.spec().place(),
-                        "input \"" + input.id() + "\" is absent. "
-                                + String.join("\n", Directions.to(List.of(input), layout)));
-            }
-            inputs.add(input);
+            tellModified(inputs, differences);
+            tellNearMisses(held.values());
+            tellAbsent(inputs);
+            return new Inputs(inputs, layout);
         }
-        return new Inputs(inputs, layout);
     }
 
-    private static boolean takesStandIn(Input input, Map<String, Input> found, int depth) {
-        if (!input.files().isEmpty() || input.spec().standIn().isEmpty()) {
+    /** One real file is enough to rule the stand-in out, so that real and synthetic files are never mixed. */
+    private static boolean takesStandIn(Holdings input, Map<String, Holdings> held, int depth) {
+        if (!input.allFiles().isEmpty() || input.spec().standIn().isEmpty()) {
             return false;
         }
-        Input partner = found.get(input.spec().standIn().get().onlyWith());
-        return partner == null || depth == 0 || takesStandIn(partner, found, depth - 1);
+        Holdings partner = held.get(input.spec().standIn().get().onlyWith());
+        return partner == null || depth == 0 || takesStandIn(partner, held, depth - 1);
     }
 
-    private Input find(InputSpec spec) {
-        List<InputSpec.Member> members = new ArrayList<>();
-        List<InputFile> files = new ArrayList<>();
-        for (InputSpec.Member member : spec.members()) {
-            boolean whole = true;
-            int before = files.size();
-            for (InputSpec.DeclaredFile declared : member.files()) {
-                Set<String> names = disk.files(new Glob(layout.name(declared.path())));
-                whole &= declared.optional() || !names.isEmpty();
-                names.forEach(name -> files.add(new InputFile(name, name, member, declared, modified(name, declared))));
-            }
-            if (whole && files.size() > before) {
-                members.add(member);
-            }
-        }
-        if (members.isEmpty()) {
-            return new Input(
-                    spec,
-                    Input.Status.ABSENT,
-                    members,
-                    files,
-                    List.of(new Caveat(Caveat.Kind.ABSENT, spec.id(), "input " + spec.id() + " is absent")));
-        }
-        long present = spec.listed() ? members.size() : files.size();
-        long paper = spec.count().orElse(spec.listed() ? spec.members().size() : present);
-        long wanted = Math.max(paper, spec.listed() ? spec.members().size() : 0);
-        if (present < wanted) {
-            String text = "input " + spec.id() + " is partial: " + present + " of " + wanted + " " + spec.unit();
-            return new Input(
-                    spec,
-                    Input.Status.PARTIAL,
-                    members,
-                    files,
-                    List.of(new Caveat(Caveat.Kind.PARTIAL, spec.id(), text)));
-        }
-        if (present > paper) {
-            String text = "input " + spec.id() + " is modified: " + present + " " + spec.unit()
-                    + " where the paper has " + paper;
-            return new Input(
-                    spec,
-                    Input.Status.MODIFIED,
-                    members,
-                    files,
-                    List.of(new Caveat(Caveat.Kind.MODIFIED, spec.id(), text)));
-        }
-        boolean modified = files.stream().anyMatch(file -> !file.modified().isEmpty());
-        return new Input(spec, modified ? Input.Status.MODIFIED : Input.Status.REAL, members, files, List.of());
+    private void tellIncomplete(Holdings holdings) {
+        InputSpec spec = holdings.spec();
+        List<String> lines = new ArrayList<>();
+        holdings.incomplete().forEach((member, absent) -> lines.add(
+                (spec.listed() ? member + " of input " : "Input ") + spec.id() + " is incomplete and left out: it lacks "
+                        + Words.some(absent.stream().map(file -> layout.locate(layout.name(file.path()))).toList(), SHOWN)
+                        + "."));
+        warn(lines, "incomplete");
     }
 
-    private String modified(String name, InputSpec.DeclaredFile declared) {
-        if (declared.sha256().isEmpty()
-                || digests.of(name).map(Digest::sha256).orElse("").equals(declared.sha256())) {
-            return "";
+    private void tellModified(List<Input> inputs, Differences differences) {
+        List<String> lines = new ArrayList<>();
+        for (Input input : inputs) {
+            for (InputFile file : input.files()) {
+                if (!file.modified().isEmpty()) {
+                    lines.add(layout.locate(file.found()) + " is modified: " + file.modified() + ". "
+                            + differences.advice(file));
+                }
+            }
         }
-        problems.warn(
-                layout.locate(name)
-                        + " is modified: it does not match its pinned sha256. The build goes on with it, and the claims that rest on it are not checked.");
-        return "the checksum of " + name.substring(name.lastIndexOf('/') + 1) + " differs";
+        warn(lines, "modified");
+        if (!lines.isEmpty()) {
+            problems.warn("The build goes on with modified files, and the claims that rest on them are not checked.");
+        }
+    }
+
+    private void tellNearMisses(Collection<Holdings> held) {
+        if (held.stream().allMatch(holdings -> holdings.lacking().isEmpty())) {
+            return;
+        }
+        Set<String> known = new HashSet<>();
+        held.forEach(holdings -> holdings.allFiles().forEach(file -> known.add(file.found())));
+        NearMisses near = new NearMisses(layout, disk, known);
+        List<String> lines = new ArrayList<>();
+        for (Holdings holdings : held) {
+            holdings.lacking().forEach(lacking -> near.hint(layout.name(lacking.file().path())).ifPresent(lines::add));
+        }
+        warn(lines, "like these");
+    }
+
+    private void tellAbsent(List<Input> inputs) {
+        List<Input> absent = inputs.stream()
+                .filter(input -> input.status() == Input.Status.ABSENT && !input.spec().optional())
+                .toList();
+        if (!absent.isEmpty()) {
+            List<String> ids = absent.stream().map(input -> '"' + input.id() + '"').toList();
+            problems.error(
+                    absent.get(0).spec().place(),
+                    (ids.size() == 1 ? "input " + ids.get(0) + " is" : "inputs " + Words.some(ids, 20) + " are")
+                            + " absent.\n" + String.join("\n", Directions.to(absent, layout)));
+        }
+    }
+
+    private void warn(List<String> lines, String rest) {
+        lines.stream().limit(SHOWN).forEach(problems::warn);
+        if (lines.size() > SHOWN) {
+            problems.warn("And " + (lines.size() - SHOWN) + " more " + rest + ".");
+        }
     }
 }

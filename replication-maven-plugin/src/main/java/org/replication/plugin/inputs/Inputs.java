@@ -22,7 +22,13 @@ public final class Inputs {
         for (Input input : inputs) {
             byId.put(input.id(), input);
             input.spec().files().forEach(file -> declared.add(new Glob(layout.name(file.path())), input));
-            input.files().forEach(file -> files.put(file.name(), file));
+            for (InputFile file : input.files()) {
+                files.put(file.name(), file);
+                if (!file.found().equals(file.name())) {
+                    // Or a step that needs its folder would get it twice, once as a file of the study's own.
+                    declared.add(new Glob(file.found()), input);
+                }
+            }
         }
     }
 

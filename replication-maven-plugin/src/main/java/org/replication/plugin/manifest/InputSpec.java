@@ -24,8 +24,8 @@ public record InputSpec(
         Map<String, String> read,
         TableRules rules) {
 
-    /** A survey, a country or the like, with its row of the list. */
-    public record Member(String id, Map<String, String> row, List<DeclaredFile> files) {}
+    /** A survey, a country or the like, with its row of the list. One that is not in the paper is an extra. */
+    public record Member(String id, Map<String, String> row, List<DeclaredFile> files, boolean inPaper) {}
 
     /** A file, glob or folder. Its role is its key under {@code files}, or {@code file}. */
     public record DeclaredFile(
@@ -34,14 +34,28 @@ public record InputSpec(
             boolean optional,
             List<String> variables,
             String sha256,
+            String gitBlob,
             String url,
-            String artifact) {}
+            String artifact) {
+        public boolean pinned() {
+            return !sha256.isEmpty() || !gitBlob.isEmpty();
+        }
+    }
 
     /** The generator of synthetic data, and the input that must be a stand-in too for it to be used, if any. */
     public record StandIn(StepSpec step, String onlyWith) {}
 
     public boolean listed() {
         return !list.isEmpty();
+    }
+
+    public boolean restricted() {
+        return source.isPresent() && source.get().access() != Source.Access.PUBLIC;
+    }
+
+    /** Whether {@code replication:fetch} can get this file. */
+    public boolean canFetch(DeclaredFile file) {
+        return !file.artifact().isEmpty() || (!file.url().isEmpty() && !restricted());
     }
 
     public List<DeclaredFile> files() {
