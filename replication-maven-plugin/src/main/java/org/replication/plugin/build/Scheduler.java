@@ -36,8 +36,8 @@ final class Scheduler {
     private final Host host;
     private final Executor executor;
     private final BuildLog log;
-    private final Map<Task, List<Task>> downstream = new IdentityHashMap<>();
-    private final Map<Task, Integer> awaited = new IdentityHashMap<>();
+    private final Map<Task, List<Task>> downstream = new HashMap<>();
+    private final Map<Task, Integer> awaited = new HashMap<>();
     private final Deque<Task> ready = new ArrayDeque<>();
     private final Deque<Attempt> waiting = new ArrayDeque<>();
     private final Map<String, Deque<Attempt>> exclusive = new HashMap<>();

@@ -23,22 +23,21 @@ final class Staleness {
     /** None if it is up to date. */
     static List<RerunReason> of(
             StepRecord last, Map<String, String> fingerprint, Supplier<Map<String, String>> outputs, Layout layout) {
-        switch (last.state()) {
-            case STARTED:
-                return List.of(RerunReason.Plain.UNFINISHED);
-            case FAILED:
-                return List.of(RerunReason.Plain.FAILED);
-            default:
-                Staleness staleness = new Staleness(layout);
-                staleness.compare(last.fingerprint(), fingerprint);
-                if (last.state() == StepRecord.State.DISTURBED) {
-                    staleness.reasons.add(RerunReason.Plain.DISTURBED);
-                }
-                if (staleness.reasons.isEmpty()) {
-                    staleness.compareOutputs(last.made(), outputs.get());
-                }
-                return staleness.reasons;
+        if (last.state() == StepRecord.State.STARTED) {
+            return List.of(RerunReason.Plain.UNFINISHED);
         }
+        if (last.state() == StepRecord.State.FAILED) {
+            return List.of(RerunReason.Plain.FAILED);
+        }
+        Staleness staleness = new Staleness(layout);
+        staleness.compare(last.fingerprint(), fingerprint);
+        if (last.state() == StepRecord.State.DISTURBED) {
+            staleness.reasons.add(RerunReason.Plain.DISTURBED);
+        }
+        if (staleness.reasons.isEmpty()) {
+            staleness.compareOutputs(last.made(), outputs.get());
+        }
+        return staleness.reasons;
     }
 
     private void compare(Map<String, String> then, Map<String, String> now) {

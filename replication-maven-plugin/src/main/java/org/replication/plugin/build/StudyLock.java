@@ -53,11 +53,11 @@ public final class StudyLock implements AutoCloseable {
                     0);
             return new StudyLock(turn, channel, new String(last.array(), StandardCharsets.US_ASCII).trim());
         } catch (IOException e) {
-            try (FileChannel unused = channel) {
-                throw e;
-            } finally {
-                turn.release();
+            turn.release();
+            if (channel != null) {
+                channel.close();
             }
+            throw e;
         }
     }
 

@@ -53,8 +53,9 @@ public final class Judge {
         }
         String actual;
         try {
-            actual = scaled(
-                    file(from, source).value(from, !(claim.expected() instanceof Expected.Exact)), claim.scale());
+            boolean numeric = !(claim.expected() instanceof Expected.Exact);
+            String cell = file(from, source).value(from, numeric);
+            actual = numeric ? scaled(cell, claim.scale()) : cell;
         } catch (StepException notFound) {
             return unchecked(
                     claim, Optional.empty(), String.valueOf(notFound.getMessage()), caveats, caveats.isEmpty());
@@ -102,10 +103,6 @@ public final class Judge {
     }
 
     private static String scaled(String cell, BigDecimal scale) {
-        return Quantities.number(Expected.bare(cell))
-                .map(number -> scale.equals(BigDecimal.ONE)
-                        ? (Quantities.number(cell).isPresent() ? cell.strip() : number.toString())
-                        : number.multiply(scale).toString())
-                .orElse(cell);
+        return Quantities.number(Expected.bare(cell)).map(number -> number.multiply(scale).toString()).orElse(cell);
     }
 }

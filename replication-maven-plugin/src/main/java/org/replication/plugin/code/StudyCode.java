@@ -143,10 +143,14 @@ public final class StudyCode implements AutoCloseable {
     /** Lets go of the study's jars. */
     @Override
     public synchronized void close() {
-        try (StudyLoader unused = loader) {
-            loader = null;
+        try {
+            if (loader != null) {
+                loader.close();
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            loader = null;
         }
     }
 }

@@ -31,7 +31,7 @@ public final class Digests implements AutoCloseable {
     public record Stamp(String text, long size, Instant changed) {
         /** How long until another edit would be sure to change the stamp, given that file clocks tick coarsely. */
         long unsettledMillis() {
-            long tick = changed.getNano() == 0 ? 2100 : 25;
+            long tick = changed.equals(Instant.ofEpochSecond(changed.getEpochSecond())) ? 2100 : 25;
             return Math.min(tick, changed.toEpochMilli() + tick - System.currentTimeMillis());
         }
     }

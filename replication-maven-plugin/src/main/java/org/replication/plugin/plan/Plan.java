@@ -24,8 +24,8 @@ import org.replication.plugin.manifest.StepSpec;
 /** The graph of a study's tasks. */
 public final class Plan {
     private final Map<String, Task> tasks = new LinkedHashMap<>();
-    private final Map<Task, Set<Task>> upstream = new IdentityHashMap<>();
-    private final Map<Need, List<Task>> producers = new IdentityHashMap<>();
+    private final Map<Task, Set<Task>> upstream = new HashMap<>();
+    private final IdentityHashMap<Need, List<Task>> producers = new IdentityHashMap<>();
     private final GlobIndex<Task> outputs;
     private final GlobIndex<StepSpec> possible;
     private final List<Task> order = new ArrayList<>();
@@ -109,7 +109,7 @@ public final class Plan {
 
     /** Depth first, with a stack of its own because a chain may be thousands long. */
     private void sort(List<Task> all, Problems problems) {
-        Map<Task, Boolean> finished = new IdentityHashMap<>();
+        Map<Task, Boolean> finished = new HashMap<>();
         List<Task> path = new ArrayList<>();
         Deque<Iterator<Task>> pending = new ArrayDeque<>(List.of(all.iterator()));
         while (!pending.isEmpty()) {

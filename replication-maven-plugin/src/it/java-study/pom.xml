@@ -1,0 +1,21 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId><artifactId>java-study</artifactId><version>1</version>
+  <properties><maven.compiler.release>17</maven.compiler.release></properties>
+  <dependencies>
+    <dependency><groupId>org.replication</groupId><artifactId>replication-api</artifactId><version>@project.version@</version></dependency>
+  </dependencies>
+  <build><plugins>
+    <plugin><artifactId>maven-resources-plugin</artifactId><version>3.5.0</version></plugin>
+    <plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version></plugin>
+    <plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version></plugin>
+    <plugin><artifactId>maven-jar-plugin</artifactId><version>3.5.1</version></plugin>
+    <plugin>
+      <groupId>org.replication</groupId><artifactId>replication-maven-plugin</artifactId><version>@project.version@</version>
+      <executions><execution><goals>
+        <goal>check-inputs</goal><goal>preprocess</goal><goal>analyze</goal>
+        <goal>verify-numbers</goal><goal>exhibits</goal><goal>report</goal>
+      </goals></execution></executions>
+    </plugin>
+  </plugins></build>
+</project>

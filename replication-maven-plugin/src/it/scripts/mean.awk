@@ -1,0 +1,3 @@
+BEGIN { FS = "," }
+NR > 1 { sum += $2 }
+END { print "mean\n" sum / (NR - 1) > out }

@@ -1,0 +1,15 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>org.example</groupId><artifactId>scripts</artifactId><version>1</version>
+  <packaging>pom</packaging>
+  <build><plugins>
+    <plugin><artifactId>maven-clean-plugin</artifactId><version>3.5.0</version></plugin>
+    <plugin>
+      <groupId>org.replication</groupId><artifactId>replication-maven-plugin</artifactId><version>@project.version@</version>
+      <executions><execution><goals>
+        <goal>check-inputs</goal><goal>preprocess</goal><goal>analyze</goal>
+        <goal>verify-numbers</goal><goal>exhibits</goal><goal>report</goal>
+      </goals></execution></executions>
+    </plugin>
+  </plugins></build>
+</project>
