@@ -50,7 +50,7 @@ class ForeachTest {
                   draw:
                     stage: analyze
                     foreach: {land: [NO, SE], year: [01, 02]}
-                    run: [sh, -c, "echo $REPLICATION_SEED {seed} > {out}/$REPLICATION_ITEM_LAND{year}"]
+                    run: [sh, -c, "echo $REPLICATION_SEED {seed} > {out}/${REPLICATION_ITEM_LAND}{year}"]
                     makes: ["{out}/{land}{year}"]
                 """);
         assertThat(study.build().ran()).containsExactly("draw[NO,01]", "draw[NO,02]", "draw[SE,01]", "draw[SE,02]");
