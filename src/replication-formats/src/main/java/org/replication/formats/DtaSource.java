@@ -24,7 +24,9 @@ final class DtaSource implements Source {
     private final DtaHeader header;
     private final List<Chosen> chosen = new ArrayList<>();
     private @Nullable DtaTrailer trailer;
-    private long done;
+    private final List<Values> blanks = new ArrayList<>();
+ private boolean reuse;
+ private long done;
     private boolean ended;
 
     /** A variable to decode, and then to turn into dates if it has a unit, or into text if it has labels. */
@@ -67,7 +69,8 @@ final class DtaSource implements Source {
 
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) throws IOException {
-        Map<Long, String> strls = Map.of();
+        reuse = hurried;
+Map<Long, String> strls = Map.of();
         if (picks.stream().anyMatch(pick -> header.fields.get(pick.index()).storage() == DtaStorage.STRL)) {
             strls = trailer(true).strls;
         }
@@ -121,10 +124,13 @@ final class DtaSource implements Source {
     @Override
     public Rows next(int limit, Consumer<BadCell> faults) throws IOException {
         int size = (int) Math.min(limit, header.rows - done);
-        List<Values> columns = new ArrayList<>();
-        for (Chosen column : chosen) {
-            columns.add(Values.blank(column.name(), header.fields.get(column.index()).type(), size));
+        if (!reuse || blanks.isEmpty() || blanks.get(0).size() != size) {
+            blanks.clear();
+            for (Chosen column : chosen) {
+                blanks.add(Values.blank(column.name(), header.fields.get(column.index()).type(), size));
+            }
         }
+        List<Values> columns = new ArrayList<>(blanks);
         int step = Math.max(1, BLOCK / Math.max(1, header.width));
         for (int from = 0; from < size; from += step) {
             int to = Math.min(size, from + step);

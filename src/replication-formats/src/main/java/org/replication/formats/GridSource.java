@@ -23,7 +23,10 @@ final class GridSource implements Source {
     private final Grid.Row row = new Grid.Row();
     private String[] chosen = {};
     private CellDecoder[] decoders = {};
-    private Layout.@Nullable Body body;
+    private Values[] columns = {};
+private long[] lines = {};
+private boolean reuse;
+private Layout.@Nullable Body body;
 
     GridSource(Origin origin, Grid.Opener opener, ReadOptions options, Map<String, String> declared)
             throws IOException {
@@ -58,7 +61,8 @@ final class GridSource implements Source {
 
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) {
-        chosen = new String[picks.size()];
+        reuse = hurried;
+chosen = new String[picks.size()];
         decoders = new CellDecoder[picks.size()];
         for (int i = 0; i < picks.size(); i++) {
             int cell = cells.get(picks.get(i).index());
@@ -87,15 +91,17 @@ final class GridSource implements Source {
         if (body == null) {
             body = layout.body();
         }
-        Values[] columns = new Values[chosen.length];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = Values.blank(chosen[i], decoders[i].type(), limit);
+        if (!reuse || lines.length != limit) {
+            lines = new long[limit];
+            columns = new Values[chosen.length];
+            for (int i = 0; i < columns.length; i++) {
+                columns[i] = Values.blank(chosen[i], decoders[i].type(), limit);
+            }
         }
-        long[] lines = new long[limit];
         int size = 0;
         try {
             while (size < limit && body.next(row, faults)) {
-                decode(columns, size, faults);
+                decode(size, faults);
                 lines[size++] = row.line;
             }
         } catch (UncheckedIOException e) {
@@ -108,7 +114,7 @@ final class GridSource implements Source {
         return new Rows(filled, size, 0, lines);
     }
 
-    private void decode(Values[] columns, int at, Consumer<BadCell> faults) {
+    private void decode(int at, Consumer<BadCell> faults) {
         for (int i = 0; i < columns.length; i++) {
             if (decoders[i].type() == CellType.TEXT) {
                 columns[i].texts[at] = decoders[i].text(row);

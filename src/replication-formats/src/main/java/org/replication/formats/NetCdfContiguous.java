@@ -1,7 +1,5 @@
 package org.replication.formats;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;

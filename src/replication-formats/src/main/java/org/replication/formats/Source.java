@@ -14,7 +14,8 @@ interface Source extends Closeable {
     /**
      * Fixes the columns that {@link #next} decodes.
      *
-     * @param hurried whether types may be taken from the first rows, at the price of a {@link WrongGuess}
+     * @param hurried for a caller that copies each batch and can start again: arrays may then be used over, and types
+     *     taken from the first rows at the price of a {@link WrongGuess}
      */
     void select(List<Columns.Pick> picks, boolean hurried) throws IOException;
 

@@ -89,7 +89,7 @@ public final class Tables {
 
     /**
      * Writes by the name's ending: .csv, .tsv, .dta (each also with .gz), .rds or .xlsx. Numbers keep every bit, and
-     * the same table always gives the same bytes.
+     * the same table always gives the same bytes. A workbook's sheet takes the table's name.
      */
     public static void write(Path file, Table table) {
         write(file, table, false);

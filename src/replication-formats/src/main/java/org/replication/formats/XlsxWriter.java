@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import tech.tablesaw.api.Table;
@@ -17,7 +18,9 @@ final class XlsxWriter {
     private static final String RELATIONS = SCHEMAS + "officeDocument/2006/relationships";
     private static final String TYPES = "application/vnd.openxmlformats-";
 
-    private final ZipOutputStream zip;
+    private static final Pattern SHEET_NAME = Pattern.compile("[^\\[\\]:*?/\\\\'\\p{Cntrl}]{1,31}");
+
+private final ZipOutputStream zip;
     private final StringBuilder xml = new StringBuilder();
     private int row;
 
@@ -32,13 +35,13 @@ final class XlsxWriter {
         Writing.file(file, false, out -> {
             try (ZipOutputStream zip = new ZipOutputStream(out)) {
                 XlsxWriter writer = new XlsxWriter(zip);
-                writer.frame();
+                writer.frame(SHEET_NAME.matcher(String.valueOf(table.name())).matches() ? table.name() : "Sheet1");
                 writer.sheet(table, synthetic);
             }
         });
     }
 
-    private void frame() throws IOException {
+    private void frame(String sheet) throws IOException {
         part(
                 "[Content_Types].xml",
                 "<Types xmlns=\"" + SCHEMAS + "package/2006/content-types\"><Default Extension=\"rels\" ContentType=\""
@@ -50,8 +53,8 @@ final class XlsxWriter {
                 relations(relation("worksheet", "worksheets/sheet1") + relation("styles", "styles")));
         part(
                 "xl/workbook.xml",
-                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets><sheet name=\"Sheet1\""
- + " sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
+                "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets><sheet name=\"" + escape(sheet)
+ + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
         part(
                 "xl/styles.xml",
                 "<styleSheet" + MAIN + "><fonts><font/></fonts><fills><fill><patternFill/></fill></fills>"
