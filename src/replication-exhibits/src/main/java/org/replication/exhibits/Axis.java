@@ -2,6 +2,7 @@ package org.replication.exhibits;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,11 @@ public final class Axis {
     double gapTo = Double.NaN;
     String suffix = "";
     List<Double> included = List.of();
-    @Nullable List<Tick> ticks;
+
+    @Nullable
+    List<Tick> ticks;
+    /** The places of categories that head the others. */
+    Set<Double> headings = Set.of();
 
     private Axis() {}
 
@@ -38,7 +43,8 @@ public final class Axis {
 
     /** Fixes both ends; marks beyond them are cut off. NaN leaves an end to the data. */
     public Axis range(double low, double high) {
-        Require.that(!Double.isInfinite(low) && !Double.isInfinite(high) && (Double.isNaN(low + high) || low < high),
+        Require.that(
+                !Double.isInfinite(low) && !Double.isInfinite(high) && (Double.isNaN(low + high) || low < high),
                 "The axis \"" + title + "\" cannot run from " + low + " to " + high + ". Give the lower end first.");
         return with(copy -> {
             copy.from = low;
@@ -58,7 +64,9 @@ public final class Axis {
 
     public Axis ticks(double[] values, List<String> labels) {
         Require.sameLength("tick places", values.length, "tick labels", labels.size());
-        List<Tick> given = IntStream.range(0, values.length).mapToObj(i -> new Tick(values[i], labels.get(i))).toList();
+        List<Tick> given = IntStream.range(0, values.length)
+                .mapToObj(i -> new Tick(values[i], labels.get(i)))
+                .toList();
         return with(copy -> copy.ticks = given);
     }
 
@@ -93,6 +101,10 @@ public final class Axis {
                 .with(copy -> copy.categorical = true);
     }
 
+    Axis headed(Set<Double> places) {
+        return with(copy -> copy.headings = places);
+    }
+
     Axis untitled() {
         return with(copy -> copy.title = "");
     }
@@ -121,6 +133,7 @@ public final class Axis {
         copy.suffix = suffix;
         copy.included = included;
         copy.ticks = ticks;
+        copy.headings = headings;
         change.accept(copy);
         return copy;
     }

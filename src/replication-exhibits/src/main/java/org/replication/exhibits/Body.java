@@ -25,8 +25,8 @@ interface Body {
         return "";
     }
 
-    /** The room that its axes need; empty if it has none to align with those of its neighbours. */
-    default Optional<Margins> margins(double width, double height) {
+    /** The room that its axes need, given at least some; empty if it has none to align with those of its neighbours. */
+    default Optional<Margins> margins(double width, double height, Margins least) {
         return Optional.empty();
     }
 

@@ -14,8 +14,10 @@ import java.util.Set;
 public final class CategoryChart extends Panel {
     private final Axis axis;
     private final CategoryMarks.Options options = new CategoryMarks.Options();
-    private final Set<String> categories = new LinkedHashSet<>();
+    private final Set<CategoryMarks.Category> categories = new LinkedHashSet<>();
     private final List<CategoryMarks.Item> items = new ArrayList<>();
+
+    private String section = "";
 
     /** Takes the title of the numeric axis, with its unit. */
     public CategoryChart(String valueTitle) {
@@ -39,8 +41,14 @@ public final class CategoryChart extends Panel {
 
     /** Adds categories in this order, whether or not they get marks. */
     public CategoryChart categories(List<String> names) {
-        categories.addAll(names);
+        names.forEach(name -> categories.add(new CategoryMarks.Category(section, name)));
         return this;
+    }
+
+    /** A heading over the categories that follow, in bold if they are listed from the top down. Their names may recur under another. */
+    public CategoryChart section(String sectionHeading) {
+        section = sectionHeading;
+        return categories(List.of(""));
     }
 
     /** Lists the categories from the top down, with the numbers running across. */
@@ -66,7 +74,7 @@ public final class CategoryChart extends Panel {
         return this;
     }
 
-    /** Draws a thin rule between categories. */
+    /** Draws a thin rule between categories, or between sections if there are any. */
     public CategoryChart separators() {
         options.separators = true;
         return this;
@@ -88,7 +96,11 @@ public final class CategoryChart extends Panel {
 
     /** A bar with an interval. */
     public CategoryChart bar(String category, double value, double low, double high, Series series) {
-        return add(CategoryMarks.Kind.BAR, category, series, Values.of("value", value).and("low", low).and("high", high));
+        return add(
+                CategoryMarks.Kind.BAR,
+                category,
+                series,
+                Values.of("value", value).and("low", low).and("high", high));
     }
 
     public CategoryChart bars(List<String> names, double[] values, Series series) {
@@ -101,7 +113,11 @@ public final class CategoryChart extends Panel {
 
     /** A bar that floats between two values. */
     public CategoryChart range(String category, double low, double high, Series series) {
-        return add(CategoryMarks.Kind.RANGE, category, series, Values.of("low", low).and("high", high));
+        return add(
+                CategoryMarks.Kind.RANGE,
+                category,
+                series,
+                Values.of("low", low).and("high", high));
     }
 
     public CategoryChart estimate(String category, double value, double low, double high) {
@@ -110,7 +126,11 @@ public final class CategoryChart extends Panel {
 
     /** A point with its interval. With NaN for the ends, a point alone. */
     public CategoryChart estimate(String category, double value, double low, double high, Series series) {
-        return add(CategoryMarks.Kind.ESTIMATE, category, series, Values.of("value", value).and("low", low).and("high", high));
+        return add(
+                CategoryMarks.Kind.ESTIMATE,
+                category,
+                series,
+                Values.of("value", value).and("low", low).and("high", high));
     }
 
     public CategoryChart box(String category, double[] values) {
@@ -123,24 +143,42 @@ public final class CategoryChart extends Panel {
         double first = sample.quantile(0.25);
         double third = sample.quantile(0.75);
         double reach = 1.5 * (third - first);
-        double[] inside = Arrays.stream(sample.sorted).filter(v -> v >= first - reach && v <= third + reach).toArray();
-        double[] outside = Arrays.stream(sample.sorted).filter(v -> v < first - reach || v > third + reach).toArray();
-        add(CategoryMarks.Kind.BOX, category, series, Values.of("value", sample.quantile(0.5))
-                .and("low", inside.length == 0 ? Double.NaN : inside[0])
-                .and("high", inside.length == 0 ? Double.NaN : inside[inside.length - 1])
-                .and("q1", first).and("q3", third).and("n", sample.sorted.length));
+        double[] inside = Arrays.stream(sample.sorted)
+                .filter(v -> v >= first - reach && v <= third + reach)
+                .toArray();
+        double[] outside = Arrays.stream(sample.sorted)
+                .filter(v -> v < first - reach || v > third + reach)
+                .toArray();
+        add(
+                CategoryMarks.Kind.BOX,
+                category,
+                series,
+                Values.of("value", sample.quantile(0.5))
+                        .and("low", inside.length == 0 ? Double.NaN : inside[0])
+                        .and("high", inside.length == 0 ? Double.NaN : inside[inside.length - 1])
+                        .and("q1", first)
+                        .and("q3", third)
+                        .and("n", sample.sorted.length));
         return add(CategoryMarks.Kind.OUTLIER, category, series, Values.of("value", outside));
     }
 
     /** A kernel density that rises from the category's edge. Series overlap, and all share one scale. */
     public CategoryChart ridge(String category, double[] values, Series series) {
         Values curve = Sample.density(values, axis);
-        return add(CategoryMarks.Kind.RIDGE, category, series, Values.of("value", curve.get("x")).and("density", curve.get("y")));
+        return add(
+                CategoryMarks.Kind.RIDGE,
+                category,
+                series,
+                Values.of("value", curve.get("x")).and("density", curve.get("y")));
     }
 
     /** A stroke across all the marks of one category, such as their common median. */
     public CategoryChart level(String category, double value, Series series) {
-        return add(CategoryMarks.Kind.LEVEL, category, series.orColor(Theme.INK), Values.of("value", value));
+        return add(
+                CategoryMarks.Kind.LEVEL,
+                category,
+                series.chosenColor() == null ? series.color(Theme.INK) : series,
+                Values.of("value", value));
     }
 
     /** A dashed line across all categories, such as 0 or an odds ratio of 1. */
@@ -149,7 +187,12 @@ public final class CategoryChart extends Panel {
     }
 
     public CategoryChart reference(double value, Series series) {
-        items.add(new CategoryMarks.Item(CategoryMarks.Kind.REFERENCE, "", series, Values.of("value", value), ""));
+        items.add(new CategoryMarks.Item(
+                CategoryMarks.Kind.REFERENCE,
+                new CategoryMarks.Category("", ""),
+                series,
+                Values.of("value", value),
+                ""));
         return this;
     }
 
@@ -171,8 +214,11 @@ public final class CategoryChart extends Panel {
     }
 
     private CategoryChart add(CategoryMarks.Kind kind, String category, Series series, Values values) {
-        categories.add(category);
-        items.add(new CategoryMarks.Item(kind, category, series, values.labelled(Collections.nCopies(values.size(), category)), ""));
+        CategoryMarks.Category place = new CategoryMarks.Category(section, category);
+        categories.add(place);
+        String label = section.isEmpty() ? category : section + ": " + category;
+        items.add(new CategoryMarks.Item(
+                kind, place, series, values.labelled(Collections.nCopies(values.size(), label)), ""));
         return this;
     }
 }

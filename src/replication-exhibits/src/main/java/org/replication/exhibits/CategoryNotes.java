@@ -39,7 +39,8 @@ final class CategoryNotes {
             return;
         }
         if (horizontal) {
-            body.extraRight = Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + (column ? 6 : 1);
+            body.extraRight =
+                    Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + (column ? 6 : 1);
         } else {
             body.extraTop = Theme.SMALL.leading();
         }
@@ -53,7 +54,9 @@ final class CategoryNotes {
         Scene scene = frame.page.scene;
         Rectangle2D area = frame.area;
         double room = Math.abs(horizontal ? frame.y(slot) - frame.y(0) : frame.x(slot) - frame.x(0));
-        double need = horizontal ? Theme.SMALL.size() : Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + 1;
+        double need = horizontal
+                ? Theme.SMALL.size()
+                : Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + 1;
         Lettering lettering = Theme.SMALL.sized(Math.max(5, Theme.SMALL.size() * Math.min(1, room / need)));
         List<Rectangle2D> taken = new ArrayList<>();
         notes.forEach((place, note) -> {
@@ -61,8 +64,11 @@ final class CategoryNotes {
             double x;
             double y;
             if (horizontal) {
-                double end = Math.max(area.getX(), Math.min(area.getMaxX(), frame.across(frame.xScale.reach(note.end()))));
-                x = column ? area.getMaxX() + 6 : place.downwards() ? Math.max(area.getX() + 1, end - 2.5 - width) : end + 2.5;
+                double end =
+                        Math.max(area.getX(), Math.min(area.getMaxX(), frame.across(frame.xScale.reach(note.end()))));
+                x = column
+                        ? area.getMaxX() + 6
+                        : place.downwards() ? Math.max(area.getX() + 1, end - 2.5 - width) : end + 2.5;
                 y = frame.y(place.along());
             } else {
                 double end = Math.max(area.getY(), frame.down(frame.yScale.reach(note.end())));

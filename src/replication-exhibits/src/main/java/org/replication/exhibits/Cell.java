@@ -11,6 +11,7 @@ public final class Cell {
     private final String text;
     /** The unrounded number; NaN for text. */
     final double value;
+
     int decimals;
     boolean grouped = true;
     boolean leadingZero = true;
@@ -125,7 +126,9 @@ public final class Cell {
         if (Double.isInfinite(value)) {
             return value > 0 ? "∞" : "−∞";
         }
-        String plain = grouped ? Numbers.printed(value, decimals) : Numbers.fixed(value, decimals).replace('-', '−');
+        String plain = grouped
+                ? Numbers.printed(value, decimals)
+                : Numbers.fixed(value, decimals).replace('-', '−');
         return leadingZero ? plain : plain.replaceFirst("^(−?)0\\.", "$1.");
     }
 

@@ -40,7 +40,12 @@ public final class Chart extends Panel {
     public Chart points(double[] x, double[] y, Series series) {
         Values values = Values.xy(x, y);
         Series look = Cloud.styled(series, x.length);
-        return add(new Layer("point", look, Key.Swatch.POINT, values, frame -> frame.points(values.get("x"), values.get("y"), look)));
+        return add(new Layer(
+                "point",
+                look,
+                Key.Swatch.POINT,
+                values,
+                frame -> frame.points(values.get("x"), values.get("y"), look)));
     }
 
     /** Points whose areas are in proportion to weights. The series' size is that of the largest. */
@@ -61,10 +66,12 @@ public final class Chart extends Panel {
     /** Names beside points, moved until they do not collide. Earlier ones choose first; one with no room is left out. */
     public Chart labels(double[] x, double[] y, List<String> names) {
         Values values = Values.xy(x, y).labelled(names);
-        Lettering lettering = names.stream().filter(name -> !name.isBlank()).count() > 40 ? Theme.SMALL.sized(5) : Theme.SMALL;
+        Lettering lettering =
+                names.stream().filter(name -> !name.isBlank()).count() > 40 ? Theme.SMALL.sized(5) : Theme.SMALL;
         return add(new Layer("label", Series.unnamed(), Key.Swatch.NONE, values, frame -> {
             for (int i = 0; i < values.size(); i++) {
-                frame.labels.beside(frame.x(values.get("x")[i]), frame.y(values.get("y")[i]), values.labels.get(i), lettering);
+                frame.labels.beside(
+                        frame.x(values.get("x")[i]), frame.y(values.get("y")[i]), values.labels.get(i), lettering);
             }
         }));
     }
@@ -92,7 +99,10 @@ public final class Chart extends Panel {
         Values pairs = Values.xy(x, y);
         layers.add((across, up) -> {
             Values fit = LeastSquares.fit(pairs, across, up);
-            return Layer.line("fit", Values.xy(fit.get("x"), fit.get("y")), series.orColor(Theme.INK).orWidth(1));
+            return Layer.line(
+                    "fit",
+                    Values.xy(fit.get("x"), fit.get("y")),
+                    series.orColor(Theme.INK).orWidth(1));
         });
         return this;
     }
@@ -110,7 +120,8 @@ public final class Chart extends Panel {
     public Chart steps(double[] x, double[] y, Series series) {
         Values values = Values.xy(x, y);
         int corners = Math.max(0, 2 * x.length - 1);
-        double[] across = IntStream.range(0, corners).mapToDouble(i -> x[(i + 1) / 2]).toArray();
+        double[] across =
+                IntStream.range(0, corners).mapToDouble(i -> x[(i + 1) / 2]).toArray();
         double[] up = IntStream.range(0, corners).mapToDouble(i -> y[i / 2]).toArray();
         return add(Layer.clipped("step", series, Key.Swatch.LINE, values, frame -> frame.line(across, up, series)));
     }
@@ -123,7 +134,8 @@ public final class Chart extends Panel {
     /** Shades between a curve and zero. */
     public Chart area(double[] x, double[] y, Series series) {
         grounded = true;
-        return add(Layer.band("area", Values.of("x", x).and("y_low", new double[x.length]).and("y_high", y), series.orOpacity(0.6)));
+        return add(Layer.band(
+                "area", Values.of("x", x).and("y_low", new double[x.length]).and("y_high", y), series.orOpacity(0.6)));
     }
 
     /** Upright strokes from low to high, such as confidence intervals. */
@@ -151,15 +163,27 @@ public final class Chart extends Panel {
 
     /** A histogram whose heights are already known. There is one edge more than heights. */
     public Chart bins(double[] edges, double[] heights, Series series) {
-        Require.that(edges.length == heights.length + 1,
+        Require.that(
+                edges.length == heights.length + 1,
                 heights.length + " bins need " + (heights.length + 1) + " edges, but got " + edges.length + ".");
         grounded = true;
-        return rectangles(Arrays.copyOf(edges, heights.length), Arrays.copyOfRange(edges, 1, edges.length), new double[heights.length], heights, series);
+        return rectangles(
+                Arrays.copyOf(edges, heights.length),
+                Arrays.copyOfRange(edges, 1, edges.length),
+                new double[heights.length],
+                heights,
+                series);
     }
 
     /** Bars or shaded stretches anywhere. An infinite side reaches the edge of the panel. */
     public Chart rectangles(double[] left, double[] right, double[] bottom, double[] top, Series series) {
-        return add(Layer.rectangles("bar", Values.of("x_low", left).and("x_high", right).and("y_low", bottom).and("y_high", top), series));
+        return add(Layer.rectangles(
+                "bar",
+                Values.of("x_low", left)
+                        .and("x_high", right)
+                        .and("y_low", bottom)
+                        .and("y_high", top),
+                series));
     }
 
     /** A Gaussian kernel density, with R's default bandwidth. */
@@ -197,8 +221,15 @@ public final class Chart extends Panel {
         Values values = Values.of("x", x);
         Series look = series.orOpacity(0.5);
         return add(Layer.clipped("rug", look, Key.Swatch.LINE, values, frame -> {
-            double[] places = Arrays.stream(values.get("x")).filter(frame.xScale::shows).map(v -> Math.rint(10 * frame.x(v)) / 10).distinct().toArray();
-            frame.page.scene.stamp(new Rectangle2D.Double(-0.2, -2, 0.4, 4), frame.page.color(look), places,
+            double[] places = Arrays.stream(values.get("x"))
+                    .filter(frame.xScale::shows)
+                    .map(v -> Math.rint(10 * frame.x(v)) / 10)
+                    .distinct()
+                    .toArray();
+            frame.page.scene.stamp(
+                    new Rectangle2D.Double(-0.2, -2, 0.4, 4),
+                    frame.page.color(look),
+                    places,
                     Frame.map(places, unused -> frame.area.getMaxY() - 2));
         }));
     }
@@ -231,8 +262,12 @@ public final class Chart extends Panel {
     public Chart arrow(double fromX, double fromY, double toX, double toY, Series series) {
         Series look = series.orColor(Theme.INK);
         Values ends = Values.of("x", fromX).and("y", fromY).and("x_end", toX).and("y_end", toY);
-        return add(Layer.clipped("arrow", look, Key.Swatch.LINE, ends, frame ->
-                frame.page.arrow(frame.x(fromX), frame.y(fromY), frame.x(toX), frame.y(toY), look)));
+        return add(Layer.clipped(
+                "arrow",
+                look,
+                Key.Swatch.LINE,
+                ends,
+                frame -> frame.page.arrow(frame.x(fromX), frame.y(fromY), frame.x(toX), frame.y(toY), look)));
     }
 
     public Chart text(double x, double y, String text) {
@@ -242,13 +277,22 @@ public final class Chart extends Panel {
     /** Text centred on a place, in the series' colour. It is nudged to stay inside the panel and off other text. */
     public Chart text(double x, double y, String text, Series series) {
         Values values = Values.of("x", x).and("y", y).labelled(List.of(text));
-        return add(new Layer("text", series, Key.Swatch.NONE, values, frame ->
-                frame.labels.at(frame.x(x), frame.y(y), text, frame.page.lettering(Theme.TEXT, series))));
+        return add(new Layer(
+                "text",
+                series,
+                Key.Swatch.NONE,
+                values,
+                frame -> frame.labels.at(frame.x(x), frame.y(y), text, frame.page.lettering(Theme.TEXT, series))));
     }
 
     /** Text in a corner, such as a slope or a sample size. */
     public Chart note(Corner corner, String text) {
-        return add(new Layer("note", Series.unnamed(), Key.Swatch.NONE, new Values().labelled(List.of(text)), frame -> frame.labels.note(corner, text)));
+        return add(new Layer(
+                "note",
+                Series.unnamed(),
+                Key.Swatch.NONE,
+                new Values().labelled(List.of(text)),
+                frame -> frame.labels.note(corner, text)));
     }
 
     /** A small panel on top of this one, placed by shares of the plotting area from its top left. */
@@ -259,7 +303,10 @@ public final class Chart extends Panel {
 
     @Override
     Body body() {
-        ChartBody body = new ChartBody(xAxis, yAxis, layers.stream().map(layer -> layer.apply(xAxis, yAxis)).toList());
+        ChartBody body = new ChartBody(
+                xAxis,
+                yAxis,
+                layers.stream().map(layer -> layer.apply(xAxis, yAxis)).toList());
         body.groundedY = grounded;
         return body;
     }

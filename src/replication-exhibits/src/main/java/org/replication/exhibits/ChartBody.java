@@ -27,6 +27,7 @@ final class ChartBody implements Body {
     boolean groundedY;
     /** Room for what layers print above the area and to its right. */
     double extraTop;
+
     double extraRight;
     DoubleUnaryOperator preferredHeight = width -> Math.min(250, Math.max(0.72 * width, Math.min(0.9 * width, 135)));
     List<ColorScale> colorScales = List.of();
@@ -57,7 +58,9 @@ final class ChartBody implements Body {
 
     @Override
     public List<Key> keys() {
-        return layers.stream().map(layer -> new Key(layer.series(), layer.swatch())).toList();
+        return layers.stream()
+                .map(layer -> new Key(layer.series(), layer.swatch()))
+                .toList();
     }
 
     @Override
@@ -66,22 +69,30 @@ final class ChartBody implements Body {
     }
 
     @Override
-    public Optional<Margins> margins(double width, double height) {
+    public Optional<Margins> margins(double width, double height, Margins least) {
         double top = 4 + extraTop + Strips.room(layers, Strips.ABOVE);
         double right = 3 + extraRight + Strips.room(layers, Strips.BESIDE);
         for (Layer layer : labelledLines()) {
-            right = Math.max(right, 5 + Strips.room(layers, Strips.BESIDE) + Theme.TEXT.width(layer.series().name()));
+            right = Math.max(
+                    right,
+                    5
+                            + Strips.room(layers, Strips.BESIDE)
+                            + Theme.TEXT.width(layer.series().name()));
         }
         // Each axis' labels depend on the room that the other's leave, so the margins only grow until they settle.
-        Margins margins = new Margins(0, top, right, 0);
-        for (int pass = 0; pass < 3; pass++) {
+        Margins margins = least.atLeast(new Margins(0, top, right, 0));
+        for (int pass = 0; pass < 12; pass++) {
             Rulers rulers = new Rulers(new Rectangle2D.Double(0, 0, width, height), margins);
             double length = rulers.area.getWidth();
-            margins = new Margins(
-                    Math.max(margins.left(), Math.max(rulers.left(), rulers.xLabels.overhang(length, false))),
+            Margins grown = margins.atLeast(new Margins(
+                    Math.max(rulers.left(), rulers.xLabels.overhang(length, false)),
                     top,
-                    Math.max(margins.right(), rulers.xLabels.overhang(length, true)),
-                    Math.max(margins.bottom(), rulers.bottom()));
+                    rulers.xLabels.overhang(length, true),
+                    rulers.bottom()));
+            if (grown.equals(margins)) {
+                break;
+            }
+            margins = grown;
         }
         return Optional.of(margins);
     }
@@ -106,22 +117,27 @@ final class ChartBody implements Body {
     }
 
     private void recordLayers(Records records) {
-        layers.stream().filter(layer -> !layer.kind().isEmpty()).forEach(layer -> records.add(layer.kind(), layer.series(), layer.values()));
+        layers.stream()
+                .filter(layer -> !layer.kind().isEmpty())
+                .forEach(layer -> records.add(layer.kind(), layer.series(), layer.values()));
     }
 
     private void paintGrid(Frame frame) {
         Rectangle2D area = frame.area;
         if (!yAxis.categorical) {
-            frame.yScale.ticks.forEach(tick -> frame.page.scene.rule(area.getX(), frame.y(tick.value()), area.getMaxX(), frame.y(tick.value()), Theme.GRID));
+            frame.yScale.ticks.forEach(tick -> frame.page.scene.rule(
+                    area.getX(), frame.y(tick.value()), area.getMaxX(), frame.y(tick.value()), Theme.GRID));
         } else if (!xAxis.categorical) {
-            frame.xScale.ticks.forEach(tick -> frame.page.scene.rule(frame.x(tick.value()), area.getY(), frame.x(tick.value()), area.getMaxY(), Theme.GRID));
+            frame.xScale.ticks.forEach(tick -> frame.page.scene.rule(
+                    frame.x(tick.value()), area.getY(), frame.x(tick.value()), area.getMaxY(), Theme.GRID));
         }
     }
 
     private List<Layer> labelledLines() {
         Set<String> names = new HashSet<>();
         return layers.stream()
-                .filter(layer -> layer.series().isLabelled() && layer.values().columns.keySet().containsAll(List.of("x", "y")))
+                .filter(layer -> layer.series().isLabelled()
+                        && layer.values().columns.keySet().containsAll(List.of("x", "y")))
                 .filter(layer -> names.add(layer.series().name()))
                 .toList();
     }
@@ -138,11 +154,20 @@ final class ChartBody implements Body {
                     .ifPresent(last -> ends.add(new End(layer.series(), frame.y(y[last]))));
         }
         ends.sort(Comparator.comparingDouble(End::y));
-        double[] places = Shapes.spread(ends.stream().mapToDouble(End::y).toArray(), Theme.TEXT.size() + 0.5, frame.area.getY(), frame.area.getMaxY() - 3);
+        double[] places = Shapes.spread(
+                ends.stream().mapToDouble(End::y).toArray(),
+                Theme.TEXT.size() + 0.5,
+                frame.area.getY(),
+                frame.area.getMaxY() - 3);
         double left = frame.area.getMaxX() + 3 + Strips.room(layers, Strips.BESIDE);
         for (int i = 0; i < places.length; i++) {
             Series series = ends.get(i).series();
-            frame.page.scene.text(series.name(), Theme.TEXT.colored(Theme.legible(frame.page.opaque(series))), left, places[i], Scene.LEFT);
+            frame.page.scene.text(
+                    series.name(),
+                    Theme.TEXT.colored(Theme.legible(frame.page.opaque(series))),
+                    left,
+                    places[i],
+                    Scene.LEFT);
         }
     }
 
@@ -162,14 +187,18 @@ final class ChartBody implements Body {
             area = margins.inside(box);
             x = new Scale(xAxis, xData, groundedX, area.getWidth(), true);
             y = new Scale(yAxis, yData, groundedY, area.getHeight(), false);
-            xLabels = TickLabels.below(x, area.getWidth(), Math.max(margins.left(), yAxis.hidden ? 0 : 12));
             yLabels = TickLabels.beside(y, area.getHeight(), 0.42 * box.getWidth());
+            xLabels = TickLabels.below(
+                    x,
+                    area.getWidth(),
+                    LABEL_GAP + yLabels.width() + (yAxis.title.isEmpty() ? 0 : 10),
+                    Math.max(30, Math.min(110, 0.5 * box.getHeight())));
             xTitle = Theme.LABEL.wrap(xAxis.title, Math.min(box.getWidth(), area.getWidth() + 24));
-            yTitle = Theme.LABEL.wrap(yAxis.title, Math.min(box.getHeight(), area.getHeight() + 16));
+            yTitle = Theme.LABEL.wrap(yAxis.title, Math.max(45, Math.min(box.getHeight(), area.getHeight() + 10)));
         }
 
         double left() {
-            return LABEL_GAP + yLabels.width() + (yTitle.isEmpty() ? 0 : 3 + yTitle.size() * Theme.LABEL.leading());
+            return LABEL_GAP + yLabels.width() + (yTitle.isEmpty() ? 0 : 4 + yTitle.size() * Theme.LABEL.leading());
         }
 
         double bottom() {
@@ -187,10 +216,12 @@ final class ChartBody implements Body {
                 scene.rule(left, area.getY(), left, foot, Theme.SOFT_INK);
             }
             if (!xAxis.categorical) {
-                x.ticks.forEach(tick -> scene.rule(frame.x(tick.value()), foot, frame.x(tick.value()), foot + TICK, Theme.SOFT_INK));
+                x.ticks.forEach(tick ->
+                        scene.rule(frame.x(tick.value()), foot, frame.x(tick.value()), foot + TICK, Theme.SOFT_INK));
             }
             if (!yAxis.categorical) {
-                y.ticks.forEach(tick -> scene.rule(left - TICK, frame.y(tick.value()), left, frame.y(tick.value()), Theme.SOFT_INK));
+                y.ticks.forEach(tick ->
+                        scene.rule(left - TICK, frame.y(tick.value()), left, frame.y(tick.value()), Theme.SOFT_INK));
             }
             paintBreak(scene, frame.across(x.gapShare()), foot, 0);
             paintBreak(scene, left, frame.down(y.gapShare()), 1);
@@ -198,9 +229,17 @@ final class ChartBody implements Body {
             yLabels.paintBeside(scene, frame::y, left - LABEL_GAP);
             double halfWidth = Theme.LABEL.width(xTitle) / 2;
             double halfHeight = Theme.LABEL.width(yTitle) / 2;
-            scene.lines(xTitle, Theme.LABEL, Math.max(box.getX() + halfWidth, Math.min(area.getCenterX(), box.getMaxX() - halfWidth)),
-                    foot + LABEL_GAP + xLabels.depth() + 2, Scene.CENTER);
-            scene.upright(yTitle, Theme.LABEL, Math.max(box.getX(), left - left()), Math.max(area.getCenterY(), box.getY() + halfHeight));
+            scene.lines(
+                    xTitle,
+                    Theme.LABEL,
+                    Math.max(box.getX() + halfWidth, Math.min(area.getCenterX(), box.getMaxX() - halfWidth)),
+                    foot + LABEL_GAP + xLabels.depth() + 2,
+                    Scene.CENTER);
+            scene.upright(
+                    yTitle,
+                    Theme.LABEL,
+                    Math.max(box.getX(), left - left()),
+                    Math.max(area.getCenterY(), box.getY() + halfHeight));
         }
 
         private void paintBreak(Scene scene, double atX, double atY, int quarterTurns) {
@@ -208,7 +247,8 @@ final class ChartBody implements Body {
                 AffineTransform place = AffineTransform.getTranslateInstance(atX, atY);
                 place.quadrantRotate(quarterTurns);
                 scene.fill(place.createTransformedShape(new Rectangle2D.Double(-1.5, -1, 3, 2)), Color.WHITE);
-                Path2D slashes = Shapes.line(new double[] {-2.7, -0.3, Double.NaN, 0.3, 2.7}, new double[] {3, -3, 0, 3, -3});
+                Path2D slashes =
+                        Shapes.line(new double[] {-2.7, -0.3, Double.NaN, 0.3, 2.7}, new double[] {3, -3, 0, 3, -3});
                 scene.stroke(place.createTransformedShape(slashes), Theme.SOFT_INK, Theme.RULE);
             }
         }

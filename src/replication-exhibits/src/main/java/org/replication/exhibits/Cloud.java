@@ -18,7 +18,9 @@ final class Cloud {
     static void paint(Page page, Labels labels, Rectangle2D area, double[] x, double[] y, Series series) {
         double size = series.sizeOr(Page.POINT_SIZE);
         // A spot that is already solid looks no different for more points, which only swell the files.
-        int solid = (int) Math.min(100, Math.ceil(StrictMath.log(0.02) / StrictMath.log(1 - Math.max(0.01, Math.min(0.99, series.alpha())))));
+        int solid = (int) Math.min(
+                100,
+                Math.ceil(StrictMath.log(0.02) / StrictMath.log(1 - Math.max(0.01, Math.min(0.99, series.alpha())))));
         int columns = (int) (2 * area.getWidth()) + 3;
         byte[] piled = new byte[x.length > CROWD ? columns * ((int) (2 * area.getHeight()) + 3) : 0];
         double[] keptX = new double[x.length];

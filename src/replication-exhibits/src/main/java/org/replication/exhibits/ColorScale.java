@@ -10,16 +10,22 @@ import java.util.function.Consumer;
 /** Turns numbers into colours for a heat map or a map, and is its legend. Each method returns a changed copy. */
 public final class ColorScale {
     // Stops of Cynthia Brewer's YlGnBu and RdBu schemes.
-    private static final List<Color> SEQUENTIAL = rgb(0xFFFFCC, 0xC7E9B4, 0x7FCDBB, 0x41B6C4, 0x1D91C0, 0x225EA8, 0x0C2C84);
-    private static final List<Color> DIVERGING = rgb(0xB2182B, 0xEF8A62, 0xFDDBC7, 0xF7F7F7, 0xD1E5F0, 0x67A9CF, 0x2166AC);
+    private static final List<Color> SEQUENTIAL =
+            rgb(0xFFFFCC, 0xC7E9B4, 0x7FCDBB, 0x41B6C4, 0x1D91C0, 0x225EA8, 0x0C2C84);
+    private static final List<Color> DIVERGING =
+            rgb(0xB2182B, 0xEF8A62, 0xFDDBC7, 0xF7F7F7, 0xD1E5F0, 0x67A9CF, 0x2166AC);
 
     final String title;
     /** The limits of the classes, or the two ends of a smooth scale; none while those are left to the data. */
     List<Double> limits = List.of();
+
     boolean classed;
     List<String> labels = List.of();
     String missing = "No data";
+    // What the data hold, once the scale is fitted to them.
     boolean anyMissing;
+    boolean under;
+    boolean over;
     private double centre = Double.NaN;
     private List<Color> stops = SEQUENTIAL;
 
@@ -54,7 +60,9 @@ public final class ColorScale {
     /** Fixes the ends of a smooth scale, so that panels can share it. Values beyond them take the end colours. */
     public ColorScale range(double low, double high) {
         Require.that(!classed, "The classes of \"" + title + "\" already have limits, so they take no range.");
-        Require.that(Double.isFinite(high - low) && low < high, "The scale \"" + title + "\" cannot run from " + low + " to " + high + ".");
+        Require.that(
+                Double.isFinite(high - low) && low < high,
+                "The scale \"" + title + "\" cannot run from " + low + " to " + high + ".");
         return with(copy -> copy.limits = List.of(low, high));
     }
 
@@ -72,8 +80,11 @@ public final class ColorScale {
 
     /** What is printed at each class limit, or evenly along a smooth scale, such as {@code "0", "60", ">120"}. */
     public ColorScale labels(String... texts) {
-        Require.that(classed ? texts.length == limits.size() : texts.length >= 2,
-                "The scale \"" + title + "\" needs a label for each class limit, or two or more if it is smooth, but got " + texts.length + ".");
+        Require.that(
+                classed ? texts.length == limits.size() : texts.length >= 2,
+                "The scale \"" + title
+                        + "\" needs a label for each class limit, or two or more if it is smooth, but got "
+                        + texts.length + ".");
         return with(copy -> copy.labels = List.of(texts));
     }
 
@@ -85,14 +96,30 @@ public final class ColorScale {
     ColorScale fitted(double[] values, boolean gaps) {
         return with(copy -> {
             copy.anyMissing = gaps && !missing.isEmpty();
-            if (limits.isEmpty()) {
-                Extent seen = new Extent().add(values).add(centre);
+            Extent seen = new Extent().add(values);
+            if (!limits.isEmpty()) {
+                double top = limits.get(limits.size() - 1);
+                copy.under = seen.low < limits.get(0) || Double.isInfinite(limits.get(0));
+                copy.over = seen.high > top || Double.isInfinite(top);
+            } else {
+                seen.add(centre);
                 double middle = !Double.isNaN(centre) ? centre : seen.isEmpty() ? 0.5 : (seen.low + seen.high) / 2;
                 double reach = Math.max(seen.high - middle, middle - seen.low);
                 boolean flat = reach <= 1e-11 * Math.abs(middle);
                 double half = flat ? Math.max(0.5, 0.1 * Math.abs(middle)) : reach;
-                copy.limits = !flat && Double.isNaN(centre) ? List.of(seen.low, seen.high) : List.of(middle - half, middle + half);
+                copy.limits = !flat && Double.isNaN(centre)
+                        ? List.of(seen.low, seen.high)
+                        : List.of(middle - half, middle + half);
             }
+        });
+    }
+
+    /** For one legend of both this scale's data and the other's. */
+    ColorScale joined(ColorScale other) {
+        return with(copy -> {
+            copy.anyMissing = anyMissing || other.anyMissing;
+            copy.under = under || other.under;
+            copy.over = over || other.over;
         });
     }
 

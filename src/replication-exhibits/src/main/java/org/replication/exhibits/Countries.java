@@ -15,7 +15,8 @@ public final class Countries {
     static final String CREDIT = "Country outlines: Natural Earth.";
 
     private static final Map<String, Region> BY_CODE = load();
-    private static final Map<String, String> ALIASES = Map.of("KSV", "XKX", "XKK", "XKX", "KOS", "XKX", "ZAR", "COD", "ROM", "ROU", "TMP", "TLS", "WBG", "PSE");
+    private static final Map<String, String> ALIASES =
+            Map.of("KSV", "XKX", "XKK", "XKX", "KOS", "XKX", "ZAR", "COD", "ROM", "ROU", "TMP", "TLS", "WBG", "PSE");
 
     private Countries() {}
 

@@ -18,18 +18,21 @@ final class Csv {
 
     private final StringBuilder out = new StringBuilder();
     private final Optional<Mark> mark;
+    private final String shortMark;
     private final int width;
     private boolean fresh = true;
     private boolean empty = true;
 
     Csv(List<String> header, Optional<Mark> mark) {
         this.mark = mark;
+        shortMark = mark.map(present -> present.text().replaceFirst("(?s)(.):.*", "$1"))
+                .orElse("");
         width = header.size();
         header.forEach(this::text);
         if (mark.isPresent()) {
-            String name = "mark";
+            String name = mark.get().synthetic() ? "synthetic" : "mark";
             while (header.contains(name)) {
-                name += "_";
+                name += "_mark";
             }
             text(name);
         }
@@ -72,7 +75,8 @@ final class Csv {
     }
 
     void endRow() {
-        mark.ifPresent(present -> text(present.text()));
+        // The whole text once, then its first words: it may be long, and so may the file.
+        mark.ifPresent(present -> text(empty ? present.text() : shortMark));
         empty = false;
         newLine();
     }

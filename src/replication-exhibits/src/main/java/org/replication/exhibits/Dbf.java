@@ -40,7 +40,8 @@ final class Dbf {
                     String value = text(bytes, at, length, charset);
                     boolean number = in.get(field + 11) == 'N' || in.get(field + 11) == 'F';
                     // Numbers are padded with zeros to a fixed width, and stars mean missing.
-                    values.put(text(bytes, field, 11, charset), number ? value.replaceFirst("^\\*+$|\\.0*$", "") : value);
+                    values.put(
+                            text(bytes, field, 11, charset), number ? value.replaceFirst("^\\*+$|\\.0*$", "") : value);
                     at += length;
                 }
                 rows.add(in.get(start) == '*' ? Optional.empty() : Optional.of(values));
@@ -53,15 +54,27 @@ final class Dbf {
 
     static byte[] write(List<Map<String, String>> rows) {
         Map<String, Integer> widths = new TreeMap<>();
-        rows.forEach(row -> row.forEach((name, value) -> widths.merge(name, Math.max(1, utf8(value).length), Math::max)));
+        rows.forEach(row ->
+                row.forEach((name, value) -> widths.merge(name, Math.max(1, utf8(value).length), Math::max)));
         int header = DESCRIPTOR * (widths.size() + 1) + 1;
         int rowLength = 1 + widths.values().stream().mapToInt(width -> width).sum();
-        ByteBuffer out = ByteBuffer.allocate(header + rows.size() * rowLength + 1).order(ByteOrder.LITTLE_ENDIAN);
-        out.put(new byte[] {3, 100, 1, 1}).putInt(rows.size()).putChar((char) header).putChar((char) rowLength).position(DESCRIPTOR);
+        ByteBuffer out =
+                ByteBuffer.allocate(header + rows.size() * rowLength + 1).order(ByteOrder.LITTLE_ENDIAN);
+        out.put(new byte[] {3, 100, 1, 1})
+                .putInt(rows.size())
+                .putChar((char) header)
+                .putChar((char) rowLength)
+                .position(DESCRIPTOR);
         widths.forEach((name, width) -> {
-            Require.that(utf8(name).length <= 10 && width <= 254, "A shapefile cannot hold the attribute " + name
-                    + ": names have at most 10 characters, and values 254.");
-            out.put(Arrays.copyOf(utf8(name), 11)).put((byte) 'C').putInt(0).put(width.byteValue()).put(new byte[15]);
+            Require.that(
+                    utf8(name).length <= 10 && width <= 254,
+                    "A shapefile cannot hold the attribute " + name
+                            + ": names have at most 10 characters, and values 254.");
+            out.put(Arrays.copyOf(utf8(name), 11))
+                    .put((byte) 'C')
+                    .putInt(0)
+                    .put(width.byteValue())
+                    .put(new byte[15]);
         });
         out.put(END_OF_FIELDS);
         for (Map<String, String> row : rows) {
@@ -76,10 +89,14 @@ final class Dbf {
 
     private static Charset charset(Path file, String codePage) {
         try {
-            String name = codePage.replaceFirst("^(ANSI )?(125[0-9])$", "windows-$2").replaceFirst("^8859-?", "ISO-8859-");
+            String name =
+                    codePage.replaceFirst("^(ANSI )?(125[0-9])$", "windows-$2").replaceFirst("^8859-?", "ISO-8859-");
             return name.isEmpty() || name.equals("65001") ? StandardCharsets.UTF_8 : Charset.forName(name);
         } catch (IllegalArgumentException e) {
-            throw new StepException("The .cpg file beside " + file + " names the unknown encoding " + codePage + ". Write one such as UTF-8 in it.", e);
+            throw new StepException(
+                    "The .cpg file beside " + file + " names the unknown encoding " + codePage
+                            + ". Write one such as UTF-8 in it.",
+                    e);
         }
     }
 

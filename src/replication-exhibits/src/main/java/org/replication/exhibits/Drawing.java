@@ -60,19 +60,30 @@ public final class Drawing extends Panel {
     public Drawing rectangle(double left, double top, double width, double height, Series series) {
         Rectangle2D box = new Rectangle2D.Double();
         box.setFrameFromDiagonal(left, top, left + width, top + height);
-        recorders.add(records -> records.add("rectangle", series, Values.of("x", left).and("y", top).and("width", width).and("height", height)));
+        recorders.add(records -> records.add(
+                "rectangle",
+                series,
+                Values.of("x", left).and("y", top).and("width", width).and("height", height)));
         return shape(box, series);
     }
 
     /** A rectangle with text wrapped in its middle. */
     public Drawing box(double left, double top, double width, double height, String text, Series series) {
         rectangle(left, top, width, height, series);
-        return print(left + width / 2, top + height / 2, width, text, Anchor.CENTER,
-                page -> Theme.TEXT.sized(series.sizeOr(Theme.TEXT.size())).colored(series.isHollow() ? Theme.INK : Theme.inkOn(page.color(series))));
+        return print(
+                left + width / 2,
+                top + height / 2,
+                width,
+                text,
+                Anchor.CENTER,
+                page -> Theme.TEXT
+                        .sized(series.sizeOr(Theme.TEXT.size()))
+                        .colored(series.isHollow() ? Theme.INK : Theme.inkOn(page.color(series))));
     }
 
     /** A band that curves from one upright edge to another, as in a Sankey diagram. */
-    public Drawing flow(double fromX, double fromTop, double fromHeight, double toX, double toTop, double toHeight, Series series) {
+    public Drawing flow(
+            double fromX, double fromTop, double fromHeight, double toX, double toTop, double toHeight, Series series) {
         double middle = (fromX + toX) / 2;
         Path2D band = new Path2D.Double();
         band.moveTo(fromX, fromTop);
@@ -80,8 +91,15 @@ public final class Drawing extends Panel {
         band.lineTo(toX, toTop + toHeight);
         band.curveTo(middle, toTop + toHeight, middle, fromTop + fromHeight, fromX, fromTop + fromHeight);
         band.closePath();
-        recorders.add(records -> records.add("flow", series, Values.of("x", fromX).and("y", fromTop).and("height", fromHeight)
-                .and("x_end", toX).and("y_end", toTop).and("height_end", toHeight)));
+        recorders.add(records -> records.add(
+                "flow",
+                series,
+                Values.of("x", fromX)
+                        .and("y", fromTop)
+                        .and("height", fromHeight)
+                        .and("x_end", toX)
+                        .and("y_end", toTop)
+                        .and("height_end", toHeight)));
         return shape(band, series.orOpacity(0.45));
     }
 
@@ -89,7 +107,8 @@ public final class Drawing extends Panel {
         Path2D line = Shapes.line(x, y);
         Series look = series.orColor(Theme.INK).orWidth(0.8);
         keys.add(new Key(look, Key.Swatch.LINE));
-        strokes.add((page, place) -> page.scene.stroke(place.createTransformedShape(line), page.color(look), look.stroke()));
+        strokes.add((page, place) ->
+                page.scene.stroke(place.createTransformedShape(line), page.color(look), look.stroke()));
         return this;
     }
 
@@ -122,7 +141,12 @@ public final class Drawing extends Panel {
 
     /** Another panel, placed in the drawing's own coordinates. */
     public Drawing inset(Panel panel, double left, double top, double width, double height) {
-        addInset(panel, left / canvas.getWidth(), top / canvas.getHeight(), width / canvas.getWidth(), height / canvas.getHeight());
+        addInset(
+                panel,
+                left / canvas.getWidth(),
+                top / canvas.getHeight(),
+                width / canvas.getWidth(),
+                height / canvas.getHeight());
         return this;
     }
 
@@ -149,7 +173,8 @@ public final class Drawing extends Panel {
             public Rectangle2D paint(Page page, Rectangle2D box, Margins margins) {
                 Rectangle2D area = Shapes.fit(box, aspect);
                 double scale = area.getWidth() / canvas.getWidth();
-                strokes.forEach(stroke -> stroke.accept(page, new AffineTransform(scale, 0, 0, scale, area.getX(), area.getY())));
+                strokes.forEach(stroke ->
+                        stroke.accept(page, new AffineTransform(scale, 0, 0, scale, area.getX(), area.getY())));
                 return area;
             }
 
@@ -160,19 +185,22 @@ public final class Drawing extends Panel {
         };
     }
 
-    private Drawing print(double x, double y, double room, String text, Anchor anchor, Function<Page, Lettering> style) {
+    private Drawing print(
+            double x, double y, double room, String text, Anchor anchor, Function<Page, Lettering> style) {
         if (Double.isFinite(x + y)) {
             double align = switch (anchor) {
                 case LEFT -> Scene.LEFT;
                 case CENTER -> Scene.CENTER;
                 case RIGHT -> Scene.RIGHT;
             };
-            recorders.add(records -> records.add("text", Series.unnamed(), Values.of("x", x).and("y", y).labelled(List.of(text))));
+            recorders.add(records -> records.add(
+                    "text", Series.unnamed(), Values.of("x", x).and("y", y).labelled(List.of(text))));
             strokes.add((page, place) -> {
                 Lettering lettering = style.apply(page);
                 List<String> lines = lettering.wrap(text, room * place.getScaleX() - 4);
                 Point2D at = place.transform(new Point2D.Double(x, y), null);
-                page.scene.lines(lines, lettering, at.getX(), at.getY() - lines.size() * lettering.leading() / 2, align);
+                page.scene.lines(
+                        lines, lettering, at.getX(), at.getY() - lines.size() * lettering.leading() / 2, align);
             });
         }
         return this;

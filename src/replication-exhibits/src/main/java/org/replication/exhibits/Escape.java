@@ -5,7 +5,8 @@ import java.util.regex.Pattern;
 
 /** Keeps a study's text from being read as markup or as a formula. */
 final class Escape {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?([0-9][0-9,]*\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?%?\\**|-Inf|-");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?([0-9][0-9,]*\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?%?\\**|-Inf|-");
 
     private Escape() {}
 
@@ -28,13 +29,19 @@ final class Escape {
     }
 
     static String xml(String text) {
-        return line(text).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;");
+        return line(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
     }
 
     /** A spreadsheet runs a cell that starts like a formula, even a quoted one, unless an apostrophe comes first. */
     static String spreadsheet(String text) {
         String start = text.stripLeading();
-        boolean formula = !start.isEmpty() && "=+-@".indexOf(start.charAt(0)) >= 0 && !NUMBER.matcher(start).matches();
+        boolean formula = !start.isEmpty()
+                && "=+-@".indexOf(start.charAt(0)) >= 0
+                && !NUMBER.matcher(start).matches();
         return formula ? "'" + text : text;
     }
 }

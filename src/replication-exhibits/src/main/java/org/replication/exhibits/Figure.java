@@ -63,7 +63,9 @@ public final class Figure {
         Row last = lastRow();
         Require.sameLength("panels in the row", last.panels().size(), "widths", weights.length);
         Arrays.stream(weights).forEach(weight -> Require.positive(weight, "A panel's width"));
-        rows.set(rows.size() - 1, new Row(last.panels(), Arrays.stream(weights).boxed().toList(), last.height()));
+        rows.set(
+                rows.size() - 1,
+                new Row(last.panels(), Arrays.stream(weights).boxed().toList(), last.height()));
         return this;
     }
 
@@ -142,11 +144,17 @@ public final class Figure {
         String label = title.isEmpty() ? Outputs.base(name) : title;
         String warning = mark.map(Mark::text).orElse("");
         Scene scene = sheet.scene();
-        Outputs.FIGURE.write(context, name, List.of(
-                scene.replay(new PdfDevice(sheet.width(), sheet.height())).finish(label, warning),
-                scene.replay(new SvgDevice(sheet.width(), sheet.height())).finish(label, warning),
-                scene.replay(new PngDevice(sheet.width(), sheet.height())).finish(label, warning),
-                (data == null ? sheet.records().csv(mark) : Csv.of(data, mark)).finish()));
+        Outputs.FIGURE.write(
+                context,
+                name,
+                List.of(
+                        scene.replay(new PdfDevice(sheet.width(), sheet.height()))
+                                .finish(label, warning),
+                        scene.replay(new SvgDevice(sheet.width(), sheet.height()))
+                                .finish(label, warning),
+                        scene.replay(new PngDevice(sheet.width(), sheet.height()))
+                                .finish(label, warning),
+                        (data == null ? sheet.records().csv(mark) : Csv.of(data, mark)).finish()));
         scene.remarks().forEach(remark -> context.log(Outputs.base(name) + ": " + remark));
     }
 
@@ -161,8 +169,10 @@ public final class Figure {
     }
 
     private static double points(double millimetres) {
-        Require.that(millimetres >= 15 && millimetres <= 1200,
-                "Figures are measured in millimetres, from 15 to 1200, but got " + millimetres + ". A page's text is about 180 wide.");
+        Require.that(
+                millimetres >= 15 && millimetres <= 1200,
+                "Figures are measured in millimetres, from 15 to 1200, but got " + millimetres
+                        + ". A page's text is about 180 wide.");
         return millimetres * Theme.MM;
     }
 }

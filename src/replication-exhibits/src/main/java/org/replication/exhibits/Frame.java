@@ -94,7 +94,10 @@ final class Frame {
             if (end == at.length || Double.isNaN(at[end] + from[end] + to[end])) {
                 if (end - start > 1) {
                     double[] run = Arrays.copyOfRange(at, start, end);
-                    render(intervals(run, run, Arrays.copyOfRange(from, start, end), Arrays.copyOfRange(to, start, end)), renderer);
+                    render(
+                            intervals(
+                                    run, run, Arrays.copyOfRange(from, start, end), Arrays.copyOfRange(to, start, end)),
+                            renderer);
                 }
                 start = end + 1;
             }
@@ -108,16 +111,23 @@ final class Frame {
         renderer.setUseYInterval(true);
         renderer.setSeriesPaint(0, series.isHollow() ? Color.WHITE : page.color(series));
         // A white edge parts neighbours, but would swallow thin bars.
-        boolean parted = IntStream.range(0, x0.length).noneMatch(i -> Math.abs(x(x1[i]) - x(x0[i])) < 2.5) && x0.length > 1;
+        boolean parted =
+                IntStream.range(0, x0.length).noneMatch(i -> Math.abs(x(x1[i]) - x(x0[i])) < 2.5) && x0.length > 1;
         renderer.setDrawBarOutline(series.isHollow() || parted);
         renderer.setSeriesOutlinePaint(0, series.isHollow() ? page.color(series) : Color.WHITE);
-        renderer.setSeriesOutlineStroke(0, series.isHollow() ? series.orWidth(0.8).stroke() : Theme.stroke(0.3));
-        render(intervals(map(x0, xScale::reach), map(x1, xScale::reach), map(y0, yScale::reach), map(y1, yScale::reach)), renderer);
+        renderer.setSeriesOutlineStroke(
+                0, series.isHollow() ? series.orWidth(0.8).stroke() : Theme.stroke(0.3));
+        render(
+                intervals(
+                        map(x0, xScale::reach), map(x1, xScale::reach), map(y0, yScale::reach), map(y1, yScale::reach)),
+                renderer);
     }
 
     /** Cuts off what the painting puts beyond the axes. */
     void clipped(Runnable painting) {
-        page.scene.clipped(new Rectangle2D.Double(area.getX() - 0.5, area.getY() - 0.5, area.getWidth() + 1, area.getHeight() + 1), painting);
+        page.scene.clipped(
+                new Rectangle2D.Double(area.getX() - 0.5, area.getY() - 0.5, area.getWidth() + 1, area.getHeight() + 1),
+                painting);
     }
 
     static double[] map(double[] values, DoubleUnaryOperator function) {

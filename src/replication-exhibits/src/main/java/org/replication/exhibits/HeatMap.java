@@ -48,12 +48,19 @@ public final class HeatMap extends Panel {
 
     @Override
     Body body() {
-        ChartBody body = new ChartBody(Axis.categories(columnTitle, columns), Axis.categories(rowTitle, rows).reversed(),
+        ChartBody body = new ChartBody(
+                Axis.categories(columnTitle, columns),
+                Axis.categories(rowTitle, rows).reversed(),
                 List.of(new Layer("", Series.unnamed(), Key.Swatch.NONE, new Values(), this::paint)));
         body.colorScales = List.of(scale);
-        body.preferredHeight = width -> 45 + Math.min(520, rows.size() * Math.max(9, Math.min(24, 0.7 * width / Math.max(1, columns.size()))));
-        body.recorder = records -> IntStream.range(0, rows.size()).forEach(row -> records.add("cell", Series.named(rows.get(row)),
-                Values.of("value", Arrays.copyOfRange(values, row * columns.size(), (row + 1) * columns.size())).labelled(columns)));
+        body.preferredHeight = width ->
+                45 + Math.min(520, rows.size() * Math.max(9, Math.min(24, 0.7 * width / Math.max(1, columns.size()))));
+        body.recorder = records -> IntStream.range(0, rows.size())
+                .forEach(row -> records.add(
+                        "cell",
+                        Series.named(rows.get(row)),
+                        Values.of("value", Arrays.copyOfRange(values, row * columns.size(), (row + 1) * columns.size()))
+                                .labelled(columns)));
         return body;
     }
 
@@ -62,11 +69,19 @@ public final class HeatMap extends Panel {
         double width = frame.area.getWidth() / columns.size();
         double height = frame.area.getHeight() / rows.size();
         if (Math.min(width, height) < 3) {
-            scene.image(Arrays.stream(values).mapToInt(value -> scale.color(value).getRGB()).toArray(), columns.size(), frame.area);
+            scene.image(
+                    Arrays.stream(values)
+                            .mapToInt(value -> scale.color(value).getRGB())
+                            .toArray(),
+                    columns.size(),
+                    frame.area);
             return;
         }
-        List<String> texts = Arrays.stream(values).mapToObj(value -> decimals >= 0 && Double.isFinite(value) ? Numbers.printed(value, decimals) : "").toList();
-        double size = Theme.SMALL.size() * Math.min(1, Math.min((width - 2) / Theme.SMALL.width(texts), height / Theme.SMALL.leading()));
+        List<String> texts = Arrays.stream(values)
+                .mapToObj(value -> decimals >= 0 && Double.isFinite(value) ? Numbers.printed(value, decimals) : "")
+                .toList();
+        double size = Theme.SMALL.size()
+                * Math.min(1, Math.min((width - 2) / Theme.SMALL.width(texts), height / Theme.SMALL.leading()));
         if (size < 4.5 && decimals >= 0) {
             scene.remark("the heat map's cells are too small for their values; enlarge the figure");
         }
@@ -75,7 +90,9 @@ public final class HeatMap extends Panel {
             double x = frame.x(i % columns.size());
             double y = frame.y(row);
             Color color = scale.color(values[i]);
-            scene.fill(new Rectangle2D.Double(x - width / 2 + 0.25, y - height / 2 + 0.25, width - 0.5, height - 0.5), color);
+            scene.fill(
+                    new Rectangle2D.Double(x - width / 2 + 0.25, y - height / 2 + 0.25, width - 0.5, height - 0.5),
+                    color);
             if (size >= 4.5) {
                 scene.text(texts.get(i), new Lettering(size, false, Theme.inkOn(color)), x, y, Scene.CENTER);
             }

@@ -24,7 +24,8 @@ final class HtmlTable {
             tfoot td{font-size:.85em;color:#555;padding-top:.5em}
             tfoot p,.mark{width:0;min-width:100%;box-sizing:border-box;margin:0 0 .3em}
             .mark{color:#a31515;background:#fdecea;border:1px solid #a31515;padding:.3em .6em;text-align:center}
-            .bar{display:inline-block;position:relative;width:6em;height:.75em;background:linear-gradient(#888,#888) center/1px 100% no-repeat}
+            .bar{display:inline-block;position:relative;width:6em;height:.75em}
+            .bar:after{content:"";position:absolute;left:50%;top:-2px;bottom:-2px;border-left:1px solid #555}
             .bar i{position:absolute;top:0;bottom:0;print-color-adjust:exact}
             """;
 
@@ -48,7 +49,8 @@ final class HtmlTable {
                 .append("<style>\n" + STYLE + "</style>\n</head>\n<body>\n<table>\n");
         if (mark.isPresent() || !table.title.isEmpty()) {
             // Inside the table, so that the mark is copied with it.
-            String warning = mark.map(present -> "<p class=\"mark\">" + lines(present.text()) + "</p>").orElse("");
+            String warning = mark.map(present -> "<p class=\"mark\">" + lines(present.text()) + "</p>")
+                    .orElse("");
             out.append("<caption>" + warning + lines(table.title) + "</caption>\n");
         }
         head();
@@ -65,8 +67,11 @@ final class HtmlTable {
         out.append("<thead>\n");
         for (List<Cell> row : table.spanRows()) {
             out.append("<tr>");
-            row.forEach(cell -> out.append(cell.isEmpty() && cell.span == 1 ? "<td></td>"
-                    : "<th class=\"c span\" colspan=\"" + cell.span + "\"><div>" + lines(cell.printed()) + "</div></th>"));
+            row.forEach(cell -> out.append(
+                    cell.isEmpty() && cell.span == 1
+                            ? "<td></td>"
+                            : "<th class=\"c span\" colspan=\"" + cell.span + "\"><div>" + lines(cell.printed())
+                                    + "</div></th>"));
             out.append("</tr>\n");
         }
         out.append("<tr>");
@@ -83,8 +88,9 @@ final class HtmlTable {
         for (PrintTable.Line line : table.lines) {
             switch (line.kind()) {
                 case RULE -> {}
-                case PANEL -> out.append("<tr class=\"panel" + (first ? "" : " rule") + "\"><th colspan=\"" + alignments.length + "\">"
-                        + lines(line.cells().get(0).printed()) + "</th></tr>\n");
+                case PANEL ->
+                    out.append("<tr class=\"panel" + (first ? "" : " rule") + "\"><th colspan=\"" + alignments.length
+                            + "\">" + lines(line.cells().get(0).printed()) + "</th></tr>\n");
                 case ROW -> row(ruled ? "<tr class=\"rule\">" : "<tr>", line.cells());
                 case ATTACHED -> row("<tr class=\"attached\">", line.cells());
             }
@@ -100,8 +106,12 @@ final class HtmlTable {
         for (Cell cell : cells) {
             String tag = at == 0 ? "th" : "td";
             out.append("<" + tag + (at == 0 ? " scope=\"row\"" : ""))
-                    .append(cell.span == 1 ? " class=\"" + alignments[at] + "\">" : " class=\"c\" colspan=\"" + cell.span + "\">")
-                    .append(content(cell)).append("</" + tag + ">");
+                    .append(
+                            cell.span == 1
+                                    ? " class=\"" + alignments[at] + "\">"
+                                    : " class=\"c\" colspan=\"" + cell.span + "\">")
+                    .append(content(cell))
+                    .append("</" + tag + ">");
             at += cell.span;
         }
         out.append("</tr>\n");

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets text inside a plotting area so that no two labels overlap, and few cover points or lines. */
 final class Labels {
-    private static final double[] DISTANCES = {3, 6, 11, 17, 24, 33};
+    private static final double[] DISTANCES = {3, 6, 9, 13, 18, 24, 33};
+    private static final int FEW = 12;
     private static final int[] DIRECTIONS = {0, 8, 4, 12, 2, 6, 14, 10, 1, 7, 15, 9, 3, 5, 13, 11};
     private static final double LEADER_FROM = 6;
 
@@ -88,12 +89,20 @@ final class Labels {
         double width = lettering.width(lines) + 4;
         double height = lines.size() * lettering.leading() + 1;
         Rectangle2D box = new Rectangle2D.Double(
-                left ? area.getX() + 3 : area.getMaxX() - width - 1, top ? area.getY() + 1 : area.getMaxY() - height - 2, width, height);
+                left ? area.getX() + 3 : area.getMaxX() - width - 1,
+                top ? area.getY() + 1 : area.getMaxY() - height - 2,
+                width,
+                height);
         for (int tries = 0; tries < 20 && taken.stream().anyMatch(box::intersects); tries++) {
             box.setRect(box.getX(), box.getY() + (top ? 4 : -4), width, height);
         }
         scene.fill(box, Theme.fade(Color.WHITE, 0.8));
-        scene.lines(lines, lettering, left ? box.getX() + 2 : box.getMaxX() - 2, box.getY() + 0.5, left ? Scene.LEFT : Scene.RIGHT);
+        scene.lines(
+                lines,
+                lettering,
+                left ? box.getX() + 2 : box.getMaxX() - 2,
+                box.getY() + 0.5,
+                left ? Scene.LEFT : Scene.RIGHT);
         taken.add(box);
     }
 
@@ -105,12 +114,16 @@ final class Labels {
         if (wish.centred()) {
             Rectangle2D box = new Rectangle2D.Double(
                     Math.max(area.getX() + 1, Math.min(area.getMaxX() - width, wish.x() - width / 2)),
-                    Math.max(area.getY(), Math.min(area.getMaxY() - height, wish.y() - height / 2)), width, height);
+                    Math.max(area.getY(), Math.min(area.getMaxY() - height, wish.y() - height / 2)),
+                    width,
+                    height);
             if (taken.stream().noneMatch(box::intersects)) {
                 print(lines, lettering, box);
                 return true;
             }
         }
+        boolean crowded =
+                wishes.size() <= FEW && ink(new Rectangle2D.Double(wish.x() - 11, wish.y() - 11, 22, 22)) > 45;
         Rectangle2D best = null;
         Line2D bestLeader = null;
         double leastCost = Double.POSITIVE_INFINITY;
@@ -121,9 +134,15 @@ final class Labels {
                 double x = wish.x() + distance * cos;
                 double y = wish.y() + distance * sin;
                 double edge = Math.max(Math.abs(cos), Math.abs(sin));
-                Rectangle2D box = new Rectangle2D.Double(x + (cos / edge - 1) * width / 2, y + (sin / edge - 1) * height / 2, width, height);
-                Line2D leader = distance < LEADER_FROM ? null : new Line2D.Double(wish.x() + 2 * cos, wish.y() + 2 * sin, x, y);
-                double cost = isFree(box, leader) ? distance + 0.1 * i + 2.5 * ink(box) : Double.POSITIVE_INFINITY;
+                Rectangle2D box = new Rectangle2D.Double(
+                        x + (cos / edge - 1) * width / 2, y + (sin / edge - 1) * height / 2, width, height);
+                Line2D leader =
+                        distance < LEADER_FROM ? null : new Line2D.Double(wish.x() + 2 * cos, wish.y() + 2 * sin, x, y);
+                // Among many unnamed points, only a leader tells which one is meant.
+                double vague = leader == null && crowded ? 12 : 0;
+                double cost = isFree(box, leader)
+                        ? distance + 0.1 * i + vague + 2.5 * ink(box) + ink(leader)
+                        : Double.POSITIVE_INFINITY;
                 if (cost < leastCost) {
                     leastCost = cost;
                     best = box;
@@ -146,7 +165,12 @@ final class Labels {
     }
 
     private void print(List<String> lines, Lettering lettering, Rectangle2D box) {
-        scene.lines(lines, lettering, box.getCenterX(), box.getCenterY() - lines.size() * lettering.leading() / 2, Scene.CENTER);
+        scene.lines(
+                lines,
+                lettering,
+                box.getCenterX(),
+                box.getCenterY() - lines.size() * lettering.leading() / 2,
+                Scene.CENTER);
         taken.add(box);
     }
 
@@ -162,11 +186,32 @@ final class Labels {
         return leaders.stream().noneMatch(box::intersectsLine);
     }
 
+    /** What a leader runs over once it has left its own point. */
+    private int ink(@Nullable Line2D leader) {
+        if (leader == null) {
+            return 0;
+        }
+        double length = leader.getP1().distance(leader.getP2());
+        int count = 0;
+        for (int step = 2; step < length; step++) {
+            count += ink(
+                    leader.getX1() + (leader.getX2() - leader.getX1()) * step / length - area.getX(),
+                    leader.getY1() + (leader.getY2() - leader.getY1()) * step / length - area.getY());
+        }
+        return count;
+    }
+
+    private int ink(double across, double down) {
+        return across >= 0 && across < columns && down >= 0 && inked.get((int) down * columns + (int) across) ? 1 : 0;
+    }
+
     private int ink(Rectangle2D box) {
         int count = 0;
-        for (int row = (int) (box.getY() - area.getY() + 1); row < box.getMaxY() - area.getY() - 1; row++) {
-            for (int column = (int) (box.getX() - area.getX() + 1); column < box.getMaxX() - area.getX() - 1; column++) {
-                count += inked.get(row * columns + column) ? 1 : 0;
+        for (int row = (int) (box.getY() - area.getY() + 0.5); row < box.getMaxY() - area.getY() - 0.5; row++) {
+            for (int column = (int) (box.getX() - area.getX() + 1);
+                    column < box.getMaxX() - area.getX() - 1;
+                    column++) {
+                count += ink(column, row);
             }
         }
         return count;

@@ -12,10 +12,11 @@ import org.replication.api.Mark;
  * has more rows than a page.
  */
 final class LatexTable {
-    private static final int ROWS_ON_A_PAGE = 42;
+    private static final int ROWS_ON_A_PAGE = 40;
     private static final int LONGEST_UNWRAPPED = 48;
     /** The text width of a plain article, by which the columns of a longtable are judged. */
     private static final double TEXT_WIDTH = 345;
+
     private static final Lettering GAUGE = new Lettering(10, false, Theme.INK);
 
     private final PrintTable table;
@@ -35,20 +36,33 @@ final class LatexTable {
         stars = new int[alignments.length];
         for (int i = 0; i < alignments.length; i++) {
             List<Cell> cells = table.column(i);
-            wrapped[i] = alignments[i] == 'l' && cells.stream().flatMap(cell -> cell.printed().lines()).anyMatch(line -> line.length() > LONGEST_UNWRAPPED);
-            stars[i] = cells.stream().mapToInt(cell -> cell.starText().length()).max().orElse(0);
+            wrapped[i] = alignments[i] == 'l'
+                    && cells.stream()
+                            .flatMap(cell -> cell.printed().lines())
+                            .anyMatch(line -> line.length() > LONGEST_UNWRAPPED);
+            stars[i] = cells.stream()
+                    .mapToInt(cell -> cell.starText().length())
+                    .max()
+                    .orElse(0);
         }
     }
 
     String text() {
-        int rows = 0;
+        int rows = table.notes.stream().mapToInt(note -> 1 + note.length() / 90).sum();
         for (PrintTable.Line line : table.lines) {
-            rows += line.cells().stream().mapToInt(cell -> Math.max((int) cell.printed().lines().count(), 1 + cell.printed().length() / LONGEST_UNWRAPPED)).max().orElse(0);
+            rows += line.cells().stream()
+                    .mapToInt(cell -> Math.max(
+                            (int) cell.printed().lines().count(),
+                            1 + cell.printed().length() / LONGEST_UNWRAPPED))
+                    .max()
+                    .orElse(0);
         }
         boolean paged = rows > ROWS_ON_A_PAGE;
-        boolean bars = table.lines.stream().flatMap(line -> line.cells().stream()).anyMatch(Cell::isBar);
+        boolean bars =
+                table.lines.stream().flatMap(line -> line.cells().stream()).anyMatch(Cell::isBar);
         mark.ifPresent(present -> out.append("% " + Escape.line(present.text()) + "\n"));
-        out.append("% Needs \\usepackage{booktabs," + (paged ? "longtable" : "graphicx") + (bars ? ",xcolor" : "") + "}\n");
+        out.append("% Needs \\usepackage{booktabs," + (paged ? "longtable" : "graphicx") + (bars ? ",xcolor" : "")
+                + "}\n");
         if (paged) {
             longTable();
         } else {
@@ -67,7 +81,8 @@ final class LatexTable {
         body(false);
         // Without graphicx a wide table sticks out, which is better than an error.
         out.append("\\bottomrule\n\\end{tabular}}%\n")
-                .append("\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n")
+                .append(
+                        "\\ifdim\\wd0>\\linewidth\\ifdefined\\resizebox\\sbox0{\\resizebox{\\linewidth}{!}{\\usebox0}}\\fi\\fi\n")
                 .append("\\edef\\exhibitwidth{\\ifdim\\wd0<.6\\linewidth.6\\linewidth\\else\\the\\wd0\\fi}%\n")
                 .append("\\global\\setbox1\\box0\n");
         mark.ifPresent(present -> out.append("\\parbox{\\exhibitwidth}{" + warning(present) + "}\\par\\smallskip\n"));
@@ -82,19 +97,23 @@ final class LatexTable {
         double width = naturalWidth();
         // A longtable cannot be scaled, so its type is.
         double size = Math.max(5, Math.min(9, Math.floor(10 * TEXT_WIDTH / width)));
-        out.append("\\begingroup\\fontsize{" + Numbers.exact(size) + "}{" + Numbers.fixed(1.2 * size, 1) + "}\\selectfont")
+        out.append("\\begingroup\\fontsize{" + Numbers.exact(size) + "}{" + Numbers.fixed(1.2 * size, 1)
+                        + "}\\selectfont")
                 .append("\\setlength{\\tabcolsep}{.5em}\\setlength{\\LTcapwidth}{\\linewidth}\n")
                 .append("\\begin{longtable}{" + columns() + "}\n");
         if (!table.title.isEmpty()) {
             out.append(caption() + "\\\\\n");
         }
-        String across = "\\parbox{" + Numbers.fixed(Math.max(0.6, Math.min(1, width * size / 10 / TEXT_WIDTH)), 2) + "\\linewidth}";
+        String across = "\\parbox{" + Numbers.fixed(Math.max(0.6, Math.min(1, width * size / 10 / TEXT_WIDTH)), 2)
+                + "\\linewidth}";
         for (String end : List.of("\\endfirsthead\n", "\\endhead\n")) {
-            mark.ifPresent(present -> out.append(centred(across + "{" + warning(present) + "}") + " \\\\\\addlinespace\n"));
+            mark.ifPresent(
+                    present -> out.append(centred(across + "{" + warning(present) + "}") + " \\\\\\addlinespace\n"));
             head();
             out.append(end);
         }
-        out.append("\\midrule\n\\multicolumn{" + alignments.length + "}{r}{\\emph{Continued}} \\\\\n\\endfoot\n\\bottomrule\n");
+        out.append("\\midrule\n\\multicolumn{" + alignments.length
+                + "}{r}{\\emph{Continued}} \\\\\n\\endfoot\n\\bottomrule\n");
         if (!table.notes.isEmpty()) {
             out.append("\\addlinespace\n" + centred(across + "{" + notes() + "}") + " \\\\\n");
         }
@@ -113,7 +132,13 @@ final class LatexTable {
         for (int i = 0; i < alignments.length; i++) {
             double widest = GAUGE.width(table.columns.get(i).lines().toList());
             for (Cell cell : table.column(i)) {
-                widest = Math.max(widest, cell.isBar() ? 50 : GAUGE.width((cell.printed() + cell.starText()).lines().toList()));
+                widest = Math.max(
+                        widest,
+                        cell.isBar()
+                                ? 50
+                                : GAUGE.width((cell.printed() + cell.starText())
+                                        .lines()
+                                        .toList()));
             }
             width += (wrapped[i] ? 10 * wrapEms() : 1.05 * widest) + 10;
         }
@@ -133,11 +158,17 @@ final class LatexTable {
     }
 
     private String notes() {
-        return "\\footnotesize " + table.notes.stream().flatMap(String::lines).map(Latex::escape).collect(Collectors.joining("\\endgraf "));
+        return "\\footnotesize "
+                + table.notes.stream()
+                        .flatMap(String::lines)
+                        .map(Latex::escape)
+                        .collect(Collectors.joining("\\endgraf "));
     }
 
     private String columns() {
-        return IntStream.range(0, alignments.length).mapToObj(i -> wrapped[i] ? "p{" + wrapEms() + "em}" : String.valueOf(alignments[i])).collect(Collectors.joining());
+        return IntStream.range(0, alignments.length)
+                .mapToObj(i -> wrapped[i] ? "p{" + wrapEms() + "em}" : String.valueOf(alignments[i]))
+                .collect(Collectors.joining());
     }
 
     private void head() {
@@ -153,7 +184,9 @@ final class LatexTable {
             }
             out.append(String.join(" & ", cells) + " \\\\\n" + rules + "\n");
         }
-        out.append(IntStream.range(0, alignments.length).mapToObj(i -> stacked(table.columns.get(i), alignments[i], 'b')).collect(Collectors.joining(" & ")))
+        out.append(IntStream.range(0, alignments.length)
+                        .mapToObj(i -> stacked(table.columns.get(i), alignments[i], 'b'))
+                        .collect(Collectors.joining(" & ")))
                 .append(" \\\\\n\\midrule\n");
     }
 
@@ -162,14 +195,20 @@ final class LatexTable {
         for (int i = 0; i < lines.size(); i++) {
             PrintTable.Line line = lines.get(i);
             PrintTable.Line.Kind next = i + 1 < lines.size() ? lines.get(i + 1).kind() : PrintTable.Line.Kind.RULE;
-            boolean keep = paged && (line.kind() == PrintTable.Line.Kind.PANEL || next == PrintTable.Line.Kind.ATTACHED);
+            boolean keep =
+                    paged && (line.kind() == PrintTable.Line.Kind.PANEL || next == PrintTable.Line.Kind.ATTACHED);
             String end = keep ? " \\\\*\n" : " \\\\\n";
             switch (line.kind()) {
                 case RULE -> out.append("\\midrule\n");
-                case PANEL -> out.append(i == 0 || lines.get(i - 1).kind() == PrintTable.Line.Kind.RULE ? "" : "\\midrule\n")
-                        .append("\\multicolumn{" + alignments.length + "}{l}{\\itshape " + stacked(line.cells().get(0).printed(), 'l', 't') + "}" + end);
+                case PANEL ->
+                    out.append(i == 0 || lines.get(i - 1).kind() == PrintTable.Line.Kind.RULE ? "" : "\\midrule\n")
+                            .append("\\multicolumn{" + alignments.length + "}{l}{\\itshape "
+                                    + stacked(line.cells().get(0).printed(), 'l', 't') + "}" + end);
                 case ROW -> out.append(row(line.cells()) + end);
-                case ATTACHED -> out.append(row(line.cells()) + end + (next == PrintTable.Line.Kind.ROW ? "\\addlinespace[2pt]\n" : ""));
+                case ATTACHED ->
+                    out.append(row(line.cells())
+                            + end
+                            + (next == PrintTable.Line.Kind.ROW ? "\\addlinespace[2pt]\n" : ""));
             }
         }
     }
@@ -178,7 +217,10 @@ final class LatexTable {
         List<String> texts = new ArrayList<>();
         int at = 0;
         for (Cell cell : cells) {
-            texts.add(cell.span == 1 ? content(cell, at) : "\\multicolumn{" + cell.span + "}{c}{" + content(cell, at) + "}");
+            texts.add(
+                    cell.span == 1
+                            ? content(cell, at)
+                            : "\\multicolumn{" + cell.span + "}{c}{" + content(cell, at) + "}");
             at += cell.span;
         }
         String row = String.join(" & ", texts);
@@ -188,11 +230,15 @@ final class LatexTable {
 
     private String content(Cell cell, int column) {
         if (cell.isBar()) {
-            String bar = "\\textcolor[rgb]{" + (cell.bar < 0 ? ".84,.37,0" : "0,.62,.45") + "}{\\rule{" + Numbers.fixed(2.5 * Math.abs(cell.bar), 2) + "em}{1.3ex}}";
-            return "\\makebox[2.5em][r]{" + (cell.bar < 0 ? bar : "") + "}\\rule[-.3ex]{.3pt}{1.9ex}\\makebox[2.5em][l]{" + (cell.bar < 0 ? "" : bar) + "}";
+            String bar = "\\textcolor[rgb]{" + (cell.bar < 0 ? ".84,.37,0" : "0,.62,.45") + "}{\\rule{"
+                    + Numbers.fixed(2.5 * Math.abs(cell.bar), 2) + "em}{1.3ex}}";
+            return "\\makebox[2.5em][r]{" + (cell.bar < 0 ? bar : "")
+                    + "}\\rule[-.3ex]{.3pt}{1.9ex}\\makebox[2.5em][l]{" + (cell.bar < 0 ? "" : bar) + "}";
         }
         boolean wraps = wrapped[column] && cell.span == 1;
-        String text = wraps ? cell.printed().lines().map(Latex::escape).collect(Collectors.joining("\\endgraf ")) : stacked(cell.printed(), alignments[column], 't');
+        String text = wraps
+                ? cell.printed().lines().map(Latex::escape).collect(Collectors.joining("\\endgraf "))
+                : stacked(cell.printed(), alignments[column], 't');
         if (cell.bold) {
             text = "{\\bfseries\\boldmath " + text + "}";
         }
@@ -203,13 +249,16 @@ final class LatexTable {
             return "\\parbox[t]{\\hsize}{\\raggedright\\strut " + text + "\\strut}";
         }
         // Stars hang outside the number so that digits line up; this keeps room for them.
-        String room = stars[column] > 1 && !cell.starText().isEmpty() && alignments[column] == 'c' ? "\\hspace{.5em}" : "";
+        String room =
+                stars[column] > 1 && !cell.starText().isEmpty() && alignments[column] == 'c' ? "\\hspace{.5em}" : "";
         return room.isEmpty() ? text : "\\mbox{}" + room + text + room + "\\mbox{}";
     }
 
     private static String stacked(String text, char alignment, char anchor) {
         List<String> lines = text.lines().map(Latex::escape).toList();
-        return lines.size() <= 1 ? String.join("", lines)
-                : "\\begin{tabular}[" + anchor + "]{@{}" + alignment + "@{}}" + String.join("\\\\", lines) + "\\end{tabular}";
+        return lines.size() <= 1
+                ? String.join("", lines)
+                : "\\begin{tabular}[" + anchor + "]{@{}" + alignment + "@{}}" + String.join("\\\\", lines)
+                        + "\\end{tabular}";
     }
 }

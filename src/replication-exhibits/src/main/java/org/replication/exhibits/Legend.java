@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,10 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The named series and colour scales of a panel or a figure, in centred rows. */
+/** The named series and colour scales of a panel or a figure, in a centred grid. */
 final class Legend {
-    private static final double SWATCH = 12;
-    private static final double GAP = 10;
+    private static final double LINE = 13;
+    private static final double GAP = 9;
     private static final double ABOVE = 5;
 
     private final Map<String, List<Key>> entries = new LinkedHashMap<>();
@@ -30,7 +31,7 @@ final class Legend {
                 }
             }
         }
-        colorScales.forEach(scale -> scales.merge(scale.look(), scale, (first, next) -> next.anyMissing ? next : first));
+        colorScales.forEach(scale -> scales.merge(scale.look(), scale, (first, next) -> first.joined(next)));
     }
 
     /** The names and scales that it explains. */
@@ -55,21 +56,21 @@ final class Legend {
     void paint(Page page, double left, double room, double centre, double top) {
         double y = top + ABOVE;
         List<List<String>> rows = rows(room);
-        double widest = rows.stream().mapToDouble(row -> width(row, room)).max().orElse(0);
+        double[] widths = widths(rows, room);
+        double total = total(widths);
         for (List<String> row : rows) {
-            double x = Math.max(left, Math.min(left + room - widest, centre - widest / 2));
-            for (String name : row) {
-                for (Key key : entries.getOrDefault(name, List.of())) {
-                    swatch(page, key, x, y + Theme.TEXT.leading() / 2);
+            double x = Math.max(left, Math.min(left + room - total, centre - total / 2));
+            for (int i = 0; i < row.size(); i++) {
+                for (Key key : entries.getOrDefault(row.get(i), List.of())) {
+                    swatch(page, key, x + swatchWidth() / 2, y + Theme.TEXT.leading() / 2);
                 }
-                page.scene.lines(lines(name, room), Theme.TEXT, x + SWATCH + 3, y, Scene.LEFT);
-                x += width(List.of(name), room) + GAP;
+                page.scene.lines(lines(row.get(i), room), Theme.TEXT, x + swatchWidth() + 3, y, Scene.LEFT);
+                x += widths[i] + GAP;
             }
             y += rowHeight(row, room);
         }
-        double middle = room < 260 ? left + room / 2 : centre;
         for (ColorScale scale : scales.values()) {
-            ColorBar.paint(page.scene, scale, middle, y, 2 * Math.min(middle - left, left + room - middle));
+            ColorBar.paint(page.scene, scale, left, room, centre, y);
             y += ColorBar.height(scale, room);
         }
     }
@@ -78,39 +79,58 @@ final class Legend {
         Series series = key.series();
         switch (key.swatch()) {
             case FILL -> {
-                Rectangle2D patch = new Rectangle2D.Double(x + 1, y - 3.5, SWATCH - 2, 7);
+                Rectangle2D patch = new Rectangle2D.Double(x - 3.5, y - 3.5, 7, 7);
                 page.shape(patch, series);
                 if (page.opaque(series).equals(Color.WHITE)) {
                     page.scene.stroke(patch, Palette.GREY, Theme.RULE);
                 }
             }
-            case LINE -> page.scene.stroke(new Line2D.Double(x, y, x + SWATCH, y), page.color(series), series.stroke());
-            case POINT -> page.point(x + SWATCH / 2, y, 4.2, series.opacity(1));
+            case LINE ->
+                page.scene.stroke(
+                        new Line2D.Double(x - LINE / 2, y, x + LINE / 2, y), page.color(series), series.stroke());
+            case POINT -> page.point(x, y, 4.2, series.opacity(1));
             case NONE -> {}
         }
     }
 
+    /** As few rows as fit, filled evenly. */
     private List<List<String>> rows(double room) {
-        List<List<String>> rows = new ArrayList<>();
-        double used = Double.POSITIVE_INFINITY;
-        for (String name : entries.keySet()) {
-            double width = width(List.of(name), room);
-            if (used + width > room) {
-                rows.add(new ArrayList<>());
-                used = 0;
+        List<String> names = List.copyOf(entries.keySet());
+        for (int count = 1; ; count++) {
+            int columns = (names.size() + count - 1) / count;
+            List<List<String>> rows = new ArrayList<>();
+            for (int start = 0; start < names.size(); start += columns) {
+                rows.add(names.subList(start, Math.min(names.size(), start + columns)));
             }
-            rows.get(rows.size() - 1).add(name);
-            used += width + GAP;
+            if (columns <= 1 || total(widths(rows, room)) <= room) {
+                return rows;
+            }
         }
-        return rows;
+    }
+
+    private double[] widths(List<List<String>> rows, double room) {
+        double[] widths = new double[rows.isEmpty() ? 0 : rows.get(0).size()];
+        double swatch = swatchWidth();
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                widths[i] = Math.max(widths[i], swatch + 3 + Theme.TEXT.width(lines(row.get(i), room)));
+            }
+        }
+        return widths;
+    }
+
+    private static double total(double[] widths) {
+        return Arrays.stream(widths).sum() + GAP * (widths.length - 1);
+    }
+
+    private double swatchWidth() {
+        return entries.values().stream().flatMap(List::stream).anyMatch(key -> key.swatch() == Key.Swatch.LINE)
+                ? LINE
+                : 7;
     }
 
     private static List<String> lines(String name, double room) {
-        return Theme.TEXT.wrap(name, room - SWATCH - 3);
-    }
-
-    private static double width(List<String> row, double room) {
-        return row.stream().mapToDouble(name -> SWATCH + 3 + Theme.TEXT.width(lines(name, room)) + GAP).sum() - GAP;
+        return Theme.TEXT.wrap(name, room - LINE - 3);
     }
 
     private static double rowHeight(List<String> row, double room) {

@@ -1,12 +1,28 @@
 package org.replication.exhibits;
 
 import java.awt.Color;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A size in points, weight and colour of text. */
 record Lettering(double size, boolean bold, Color color) {
+    private static final Pattern SCRIPT = Pattern.compile("(?![¹²³](?![⁰¹²³⁴-⁻]))([⁰¹²³⁴-⁻]+)|[₀-₋]+(?:\\.[₀-₉]+)?");
+
+    /** Letters of one size, some points above the baseline. */
+    record Run(String text, Lettering lettering, double rise) {
+        double width() {
+            int units = 0;
+            for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+                units += lettering.face().glyph(text.codePointAt(i)).advance();
+            }
+            return units * lettering.size() / Typeface.EM;
+        }
+    }
+
     Typeface face() {
         return bold ? Typeface.BOLD : Typeface.REGULAR;
     }
@@ -23,13 +39,28 @@ record Lettering(double size, boolean bold, Color color) {
         return size * 1.22;
     }
 
-    double width(String text) {
+    /** The text in stretches of one size. The font's own raised and lowered signs are incomplete and uneven. */
+    List<Run> runs(String text) {
         String line = Escape.line(text);
-        int units = 0;
-        for (int i = 0; i < line.length(); i = line.offsetByCodePoints(i, 1)) {
-            units += face().glyph(line.codePointAt(i)).advance();
+        List<Run> runs = new ArrayList<>();
+        int done = 0;
+        for (Matcher script = SCRIPT.matcher(line); script.find(); done = script.end()) {
+            runs.add(new Run(line.substring(done, script.start()), this, 0));
+            runs.add(new Run(
+                    Normalizer.normalize(script.group(), Normalizer.Form.NFKC),
+                    sized(0.68 * size),
+                    size * (script.group(1) == null ? -0.14 : 0.32)));
         }
-        return units * size / Typeface.EM;
+        runs.add(new Run(line.substring(done), this, 0));
+        return runs;
+    }
+
+    double width(String text) {
+        double width = 0;
+        for (Run run : runs(text)) {
+            width += run.width();
+        }
+        return width;
     }
 
     double width(Collection<String> lines) {

@@ -54,11 +54,15 @@ final class MapBody implements Body {
         }
 
         void dotIfTiny(Region country, Series series) {
-            Rectangle2D main = Collections.max(country.rings(), Comparator.comparingDouble(ring -> ring.bounds.getWidth() * ring.bounds.getHeight())).bounds;
+            Rectangle2D main = Collections.max(
+                            country.rings(),
+                            Comparator.comparingDouble(ring -> ring.bounds.getWidth() * ring.bounds.getHeight()))
+                    .bounds;
             Point2D from = projection.place(main.getX(), main.getY());
             Point2D to = projection.place(main.getMaxX(), main.getMaxY());
             if (from.distance(to) < TINY) {
-                Shape dot = new Ellipse2D.Double((from.getX() + to.getX()) / 2 - 1.2, (from.getY() + to.getY()) / 2 - 1.2, 2.4, 2.4);
+                Shape dot = new Ellipse2D.Double(
+                        (from.getX() + to.getX()) / 2 - 1.2, (from.getY() + to.getY()) / 2 - 1.2, 2.4, 2.4);
                 page.shape(dot, series);
                 page.scene.stroke(dot, BORDER, Theme.stroke(0.25));
             }
@@ -85,7 +89,8 @@ final class MapBody implements Body {
 
     @Override
     public List<Key> keys() {
-        return Stream.concat(content.keys.stream(), Stream.of(new Key(content.land, Key.Swatch.FILL))).toList();
+        return Stream.concat(content.keys.stream(), Stream.of(new Key(content.land, Key.Swatch.FILL)))
+                .toList();
     }
 
     @Override
@@ -109,7 +114,8 @@ final class MapBody implements Body {
         page.scene.clipped(area, () -> {
             page.scene.fill(countries, page.color(content.land));
             content.areas.forEach(layer -> layer.accept(view));
-            page.scene.stroke(countries, BORDER, Theme.stroke(content.degrees.getWidth() > 2 * area.getWidth() / 3 ? 0.2 : 0.3));
+            page.scene.stroke(
+                    countries, BORDER, Theme.stroke(content.degrees.getWidth() > 2 * area.getWidth() / 3 ? 0.2 : 0.3));
             content.marks.forEach(layer -> layer.accept(view));
         });
         if (content.degrees.getWidth() < 360) {
@@ -117,7 +123,8 @@ final class MapBody implements Body {
         }
         view.labels().paint();
         if (!content.unknown.isEmpty()) {
-            page.scene.remark("the map has no outline for " + String.join(", ", content.unknown) + "; countries go by ISO3 code");
+            page.scene.remark(
+                    "the map has no outline for " + String.join(", ", content.unknown) + "; countries go by ISO3 code");
         }
         return area;
     }

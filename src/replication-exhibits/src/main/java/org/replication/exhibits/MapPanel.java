@@ -36,8 +36,10 @@ public final class MapPanel extends Panel {
     }
 
     public static MapPanel of(double west, double south, double east, double north) {
-        Require.that(west < east && south < north && west >= -180 && east <= 180 && south >= -90 && north <= 90,
-                "A map needs west, south, east and north in degrees, in that order, but got " + List.of(west, south, east, north) + ".");
+        Require.that(
+                west < east && south < north && west >= -180 && east <= 180 && south >= -90 && north <= 90,
+                "A map needs west, south, east and north in degrees, in that order, but got "
+                        + List.of(west, south, east, north) + ".");
         MapPanel map = new MapPanel();
         map.content.degrees = new Rectangle2D.Double(west, south, east - west, north - south);
         return map;
@@ -45,12 +47,19 @@ public final class MapPanel extends Panel {
 
     /** Just large enough for these regions. */
     public static MapPanel around(List<Region> regions) {
-        return regions.stream().flatMap(region -> region.rings().stream()).map(ring -> ring.bounds).reduce(Rectangle2D::createUnion)
+        return regions.stream()
+                .flatMap(region -> region.rings().stream())
+                .map(ring -> ring.bounds)
+                .reduce(Rectangle2D::createUnion)
                 .map(box -> {
                     double margin = Math.max(1e-4, 0.04 * Math.max(box.getWidth(), box.getHeight()));
-                    return of(Math.max(-180, box.getX() - margin), Math.max(-90, box.getY() - margin),
-                            Math.min(180, box.getMaxX() + margin), Math.min(90, box.getMaxY() + margin));
-                }).orElseGet(MapPanel::world);
+                    return of(
+                            Math.max(-180, box.getX() - margin),
+                            Math.max(-90, box.getY() - margin),
+                            Math.min(180, box.getMaxX() + margin),
+                            Math.min(90, box.getMaxY() + margin));
+                })
+                .orElseGet(MapPanel::world);
     }
 
     @Override
@@ -74,7 +83,9 @@ public final class MapPanel extends Panel {
     /** Colours countries by value, keyed by ISO3 code. One too small to see gets a dot; an unknown code is logged. */
     public MapPanel countries(Map<String, Double> values, ColorScale scale) {
         List<String> codes = values.keySet().stream().sorted().toList();
-        double[] numbers = codes.stream().mapToDouble(code -> Objects.requireNonNullElse(values.get(code), Double.NaN)).toArray();
+        double[] numbers = codes.stream()
+                .mapToDouble(code -> Objects.requireNonNullElse(values.get(code), Double.NaN))
+                .toArray();
         ColorScale fitted = scale.fitted(numbers, true);
         content.scales.add(fitted);
         for (int i = 0; i < numbers.length; i++) {
@@ -82,7 +93,11 @@ public final class MapPanel extends Panel {
                 country(codes.get(i), Series.unnamed().color(fitted.color(numbers[i])));
             }
         }
-        return record("country", Series.unnamed(), Key.Swatch.NONE, Values.of("value", numbers).labelled(codes));
+        return record(
+                "country",
+                Series.unnamed(),
+                Key.Swatch.NONE,
+                Values.of("value", numbers).labelled(codes));
     }
 
     /** Colours a group of countries alike. */
@@ -100,7 +115,11 @@ public final class MapPanel extends Panel {
         for (int i = 0; i < values.length; i++) {
             region(regions.get(i), Series.unnamed().color(fitted.color(values[i])));
         }
-        return record("region", Series.unnamed(), Key.Swatch.NONE, Values.of("value", values).labelled(names(regions)));
+        return record(
+                "region",
+                Series.unnamed(),
+                Key.Swatch.NONE,
+                Values.of("value", values).labelled(names(regions)));
     }
 
     /** Colours a group of regions alike, or outlines them if the series is hollow. */
@@ -125,33 +144,41 @@ public final class MapPanel extends Panel {
     public MapPanel points(double[] longitudes, double[] latitudes, Series series) {
         Values places = Values.of("longitude", longitudes).and("latitude", latitudes);
         Series look = Cloud.styled(series, places.size());
-        content.marks.add(view -> view.points(places, IntStream.range(0, places.size()).toArray(), look));
+        content.marks.add(
+                view -> view.points(places, IntStream.range(0, places.size()).toArray(), look));
         return record("point", look, Key.Swatch.POINT, places);
     }
 
     /** Points coloured by value, the highest on top. */
     public MapPanel points(double[] longitudes, double[] latitudes, double[] values, ColorScale scale) {
-        Values places = Values.of("longitude", longitudes).and("latitude", latitudes).and("value", values);
+        Values places =
+                Values.of("longitude", longitudes).and("latitude", latitudes).and("value", values);
         ColorScale fitted = scale.fitted(values, Arrays.stream(values).anyMatch(Double::isNaN));
         content.scales.add(fitted);
         Series look = Cloud.styled(Series.unnamed(), places.size()).opacity(1);
         double[] kept = places.get("value");
-        Map<Color, List<Integer>> shades = IntStream.range(0, kept.length).boxed()
+        Map<Color, List<Integer>> shades = IntStream.range(0, kept.length)
+                .boxed()
                 .sorted(Comparator.comparingDouble(i -> Double.isNaN(kept[i]) ? Double.NEGATIVE_INFINITY : kept[i]))
                 .collect(Collectors.groupingBy(i -> fitted.color(kept[i]), LinkedHashMap::new, Collectors.toList()));
         content.marks.add(view -> {
             if (kept.length <= 600) {
                 // A rim keeps pale points from vanishing.
-                view.points(places, IntStream.range(0, kept.length).toArray(), look.color(Theme.SOFT_INK).size(look.sizeOr(0) + 0.6));
+                view.points(
+                        places,
+                        IntStream.range(0, kept.length).toArray(),
+                        look.color(Theme.SOFT_INK).size(look.sizeOr(0) + 0.6));
             }
-            shades.forEach((color, rows) -> view.points(places, rows.stream().mapToInt(i -> i).toArray(), look.color(color)));
+            shades.forEach((color, rows) ->
+                    view.points(places, rows.stream().mapToInt(i -> i).toArray(), look.color(color)));
         });
         return record("point", look, Key.Swatch.NONE, places);
     }
 
     /** As {@link Chart#labels}. */
     public MapPanel labels(double[] longitudes, double[] latitudes, List<String> names) {
-        Values places = Values.of("longitude", longitudes).and("latitude", latitudes).labelled(names);
+        Values places =
+                Values.of("longitude", longitudes).and("latitude", latitudes).labelled(names);
         content.marks.add(view -> {
             for (int i = 0; i < places.size(); i++) {
                 Point2D at = view.projection().place(places.get("longitude")[i], places.get("latitude")[i]);
@@ -184,7 +211,8 @@ public final class MapPanel extends Panel {
             return;
         }
         Region country = found.get();
-        (series.isHollow() ? content.marks : content.areas).add(view -> view.page().shape(view.outline(country), series));
+        (series.isHollow() ? content.marks : content.areas)
+                .add(view -> view.page().shape(view.outline(country), series));
         content.marks.add(view -> view.dotIfTiny(country, series));
     }
 
@@ -195,17 +223,25 @@ public final class MapPanel extends Panel {
         }
         content.areas.add(view -> {
             view.page().shape(view.outline(region), series);
-            view.page().scene.stroke(view.outline(region), Theme.mix(view.page().opaque(series), Color.WHITE, 0.5), Theme.stroke(0.15));
+            view.page()
+                    .scene
+                    .stroke(
+                            view.outline(region),
+                            Theme.mix(view.page().opaque(series), Color.WHITE, 0.5),
+                            Theme.stroke(0.15));
         });
     }
 
     private MapPanel record(String kind, Series series, Key.Swatch swatch, Values values) {
-        content.keys.add(new Key(series.isHollow() && swatch == Key.Swatch.FILL ? series.orColor(Theme.INK) : series, swatch));
+        content.keys.add(
+                new Key(series.isHollow() && swatch == Key.Swatch.FILL ? series.orColor(Theme.INK) : series, swatch));
         content.recorders.add(records -> records.add(kind, series, values));
         return this;
     }
 
     private static List<String> names(List<Region> regions) {
-        return regions.stream().map(region -> String.join(" ", new TreeMap<>(region.attributes()).values())).toList();
+        return regions.stream()
+                .map(region -> String.join(" ", new TreeMap<>(region.attributes()).values()))
+                .toList();
     }
 }

@@ -24,8 +24,10 @@ record Outputs(List<String> extensions) {
             try {
                 Files.write(files.get(i), contents.get(i));
             } catch (IOException e) {
-                throw new StepException("Cannot write " + files.get(i) + " (" + e.getMessage()
-                        + "). Close it if it is open in another program, and check that the disk has room.", e);
+                throw new StepException(
+                        "Cannot write " + files.get(i) + " (" + e.getMessage()
+                                + "). Close it if it is open in another program, and check that the disk has room.",
+                        e);
             }
         }
     }
@@ -36,8 +38,10 @@ record Outputs(List<String> extensions) {
 
     private List<String> names(String name) {
         for (String extension : extensions) {
-            Require.that(!name.endsWith("." + extension), "Name the exhibit " + name + " without ." + extension
-                    + ": it is written as " + String.join(", ", extensions) + ".");
+            Require.that(
+                    !name.endsWith("." + extension),
+                    "Name the exhibit " + name + " without ." + extension + ": it is written as "
+                            + String.join(", ", extensions) + ".");
         }
         return extensions.stream().map(extension -> name + "." + extension).toList();
     }

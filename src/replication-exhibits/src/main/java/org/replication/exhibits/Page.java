@@ -20,14 +20,19 @@ final class Page {
 
     /** Colours that the author chose come first; other names take what is left of the palette, in order. */
     Page(List<Key> keys) {
-        List<Series> named = keys.stream().map(Key::series).filter(series -> !series.name().isEmpty()).toList();
+        List<Series> named = keys.stream()
+                .map(Key::series)
+                .filter(series -> !series.name().isEmpty())
+                .toList();
         for (Series series : named) {
             Color chosen = series.chosenColor();
             if (chosen != null) {
                 colors.putIfAbsent(series.name(), chosen);
             }
         }
-        List<Color> free = Palette.ORDER.stream().filter(color -> !colors.containsValue(color)).toList();
+        List<Color> free = Palette.ORDER.stream()
+                .filter(color -> !colors.containsValue(color))
+                .toList();
         List<Color> cycle = free.isEmpty() ? Palette.ORDER : free;
         int next = 0;
         for (Series series : named) {
@@ -66,13 +71,15 @@ final class Page {
         Shape marker = series.shape().shape(size);
         if (series.isHollow()) {
             scene.stamp(marker, Theme.fade(Color.WHITE, series.alpha()), x, y);
-            marker = Theme.stroke(Math.min(0.8, size / 4)).createStrokedShape(series.shape().shape(0.9 * size));
+            marker = Theme.stroke(Math.min(0.8, size / 4))
+                    .createStrokedShape(series.shape().shape(0.9 * size));
         }
         scene.stamp(marker, color(series), x, y);
     }
 
     void point(double x, double y, double size, Series series) {
-        Shape marker = AffineTransform.getTranslateInstance(x, y).createTransformedShape(series.shape().shape(size));
+        Shape marker = AffineTransform.getTranslateInstance(x, y)
+                .createTransformedShape(series.shape().shape(size));
         if (series.isHollow()) {
             scene.fill(marker, Color.WHITE);
         }

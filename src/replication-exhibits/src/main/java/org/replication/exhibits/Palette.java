@@ -18,8 +18,18 @@ public final class Palette {
     public static final Color WHITE = Color.WHITE;
 
     static final List<Color> ORDER = List.of(
-            BLUE, ORANGE, GREEN, RED, SKY, PINK, BLACK, new Color(0x999933), new Color(0x882255), new Color(0x332288),
-            new Color(0x44AA99), YELLOW);
+            BLUE,
+            ORANGE,
+            GREEN,
+            RED,
+            SKY,
+            PINK,
+            BLACK,
+            new Color(0x999933),
+            new Color(0x882255),
+            new Color(0x332288),
+            new Color(0x44AA99),
+            YELLOW);
 
     private Palette() {}
 

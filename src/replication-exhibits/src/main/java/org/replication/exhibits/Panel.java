@@ -20,7 +20,8 @@ public abstract class Panel {
     abstract Body body();
 
     final void addInset(Panel panel, double left, double top, double width, double height) {
-        Require.that(left >= 0 && top >= 0 && width > 0 && height > 0 && left + width < 1.001 && top + height < 1.001,
+        Require.that(
+                left >= 0 && top >= 0 && width > 0 && height > 0 && left + width < 1.001 && top + height < 1.001,
                 "An inset must lie inside its panel, but spans " + left + " to " + (left + width) + " of its width and "
                         + top + " to " + (top + height) + " of its height.");
         insets.add(new Inset(panel, new Rectangle2D.Double(left, top, width, height)));

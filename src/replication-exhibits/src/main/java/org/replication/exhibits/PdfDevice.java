@@ -52,7 +52,8 @@ final class PdfDevice implements Device {
         StringBuilder form = new StringBuilder();
         form.append(path(form, shape) ? "f*" : "f");
         int reach = (int) shape.getBounds2D().getWidth() + 1;
-        String box = Numbers.coordinates(new StringBuilder(), -reach, -reach, reach, reach).toString();
+        String box = Numbers.coordinates(new StringBuilder(), -reach, -reach, reach, reach)
+                .toString();
         String draw = draw(file.add("/Type/XObject/Subtype/Form/Resources<<>>/BBox[" + box + "]", form));
         begin(color, "rg ");
         for (int i = 0; i < x.length; i++) {
@@ -83,7 +84,8 @@ final class PdfDevice implements Device {
             colors.put((byte) (pixel >> 16)).put((byte) (pixel >> 8)).put((byte) pixel);
             mask.put((byte) (pixel >> 24));
         }
-        String grid = "/Type/XObject/Subtype/Image/BitsPerComponent 8/Width " + columns + "/Height " + pixels.length / columns;
+        String grid = "/Type/XObject/Subtype/Image/BitsPerComponent 8/Width " + columns + "/Height "
+                + pixels.length / columns;
         String clear = file.add(grid + "/ColorSpace/DeviceGray", mask.array());
         Numbers.coordinates(page.append("q "), box.getWidth(), 0, 0, -box.getHeight(), box.getX(), box.getMaxY())
                 .append(draw(file.add(grid + "/ColorSpace/DeviceRGB/SMask " + clear, colors.array())));
@@ -114,8 +116,8 @@ final class PdfDevice implements Device {
             resources.append("/X" + i + " " + objects.get(i));
         }
         String contents = file.add("", page);
-        String sheet = file.add("/Type/Page/Parent " + file.upcoming(1) + "/MediaBox[0 0 " + Numbers.coordinate(width) + " "
-                + Numbers.coordinate(height) + "]/Contents " + contents + "/Resources<<" + resources + ">>>>");
+        String sheet = file.add("/Type/Page/Parent " + file.upcoming(1) + "/MediaBox[0 0 " + Numbers.coordinate(width)
+                + " " + Numbers.coordinate(height) + "]/Contents " + contents + "/Resources<<" + resources + ">>>>");
         String pages = file.add("/Type/Pages/Count 1/Kids[" + sheet + "]");
         return file.finish(
                 file.add("/Type/Catalog/Pages " + pages),
@@ -136,7 +138,10 @@ final class PdfDevice implements Device {
         }
         for (int shift = 16; shift >= 0; shift -= 8) {
             int thousandths = Math.round((color.getRGB() >> shift & 255) * 1000f / 255);
-            page.append(thousandths / 1000).append('.').append(Integer.toString(1000 + thousandths), 1, 4).append(' ');
+            page.append(thousandths / 1000)
+                    .append('.')
+                    .append(Integer.toString(1000 + thousandths), 1, 4)
+                    .append(' ');
         }
         page.append(operator);
     }
@@ -153,10 +158,20 @@ final class PdfDevice implements Device {
         for (; !path.isDone(); path.next()) {
             int kind = path.currentSegment(p);
             switch (kind) {
-                case PathIterator.SEG_MOVETO -> Numbers.coordinates(out, p[0], p[1]).append("m ");
-                case PathIterator.SEG_LINETO -> Numbers.coordinates(out, p[0], p[1]).append("l\n");
-                case PathIterator.SEG_QUADTO -> Numbers.coordinates(
-                        out, (x + 2 * p[0]) / 3, (y + 2 * p[1]) / 3, (p[2] + 2 * p[0]) / 3, (p[3] + 2 * p[1]) / 3, p[2], p[3]).append("c\n");
+                case PathIterator.SEG_MOVETO ->
+                    Numbers.coordinates(out, p[0], p[1]).append("m ");
+                case PathIterator.SEG_LINETO ->
+                    Numbers.coordinates(out, p[0], p[1]).append("l\n");
+                case PathIterator.SEG_QUADTO ->
+                    Numbers.coordinates(
+                                    out,
+                                    (x + 2 * p[0]) / 3,
+                                    (y + 2 * p[1]) / 3,
+                                    (p[2] + 2 * p[0]) / 3,
+                                    (p[3] + 2 * p[1]) / 3,
+                                    p[2],
+                                    p[3])
+                            .append("c\n");
                 case PathIterator.SEG_CUBICTO -> Numbers.coordinates(out, p).append("c\n");
                 default -> out.append("h ");
             }

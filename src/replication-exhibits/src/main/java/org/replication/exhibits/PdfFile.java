@@ -46,7 +46,8 @@ final class PdfFile {
         for (int offset : offsets) {
             write(Long.toString(10_000_000_000L + offset).substring(1) + " 00000 n \n");
         }
-        write("trailer\n<</Size " + (offsets.size() + 1) + "/Root " + catalog + "/Info " + info + ">>\nstartxref\n" + index + "\n%%EOF\n");
+        write("trailer\n<</Size " + (offsets.size() + 1) + "/Root " + catalog + "/Info " + info + ">>\nstartxref\n"
+                + index + "\n%%EOF\n");
         return file.toByteArray();
     }
 

@@ -32,7 +32,8 @@ final class PdfFont {
             Typeface.Glyph glyph = face.glyph(letter);
             glyphs.putShort(subset.ids().getOrDefault(glyph.id(), 0).shortValue());
             Numbers.coordinates(widths, glyph.advance() * 1000.0 / Typeface.EM);
-            meanings.append("1 beginbfchar <" + code(code) + "> <" + PdfFile.utf16(Character.toString(letter)) + "> endbfchar\n");
+            meanings.append("1 beginbfchar <" + code(code) + "> <" + PdfFile.utf16(Character.toString(letter))
+                    + "> endbfchar\n");
         });
         byte[] program = subset.file().array();
         String name = "/" + tag() + "+" + face.name();
@@ -42,12 +43,15 @@ final class PdfFont {
         String font = file.add("/Type/Font/Subtype/CIDFontType2/BaseFont" + name
                 + "/CIDSystemInfo<</Registry(Adobe)/Ordering(Identity)/Supplement 0>>/FontDescriptor " + descriptor
                 + "/W[1[" + widths + "]]/CIDToGIDMap " + file.add("", glyphs.array()));
-        String unicode = file.add("", "/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
-                + "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n"
-                + "/CMapName /Adobe-Identity-UCS def /CMapType 2 def\n"
-                + "1 begincodespacerange <0000> <ffff> endcodespacerange\n" + meanings
-                + "endcmap CMapName currentdict /CMap defineresource pop end end\n");
-        return file.add("/Type/Font/Subtype/Type0/BaseFont" + name + "/Encoding/Identity-H/DescendantFonts[" + font + "]/ToUnicode " + unicode);
+        String unicode = file.add(
+                "",
+                "/CIDInit /ProcSet findresource begin 12 dict begin begincmap\n"
+                        + "/CIDSystemInfo <</Registry (Adobe) /Ordering (UCS) /Supplement 0>> def\n"
+                        + "/CMapName /Adobe-Identity-UCS def /CMapType 2 def\n"
+                        + "1 begincodespacerange <0000> <ffff> endcodespacerange\n" + meanings
+                        + "endcmap CMapName currentdict /CMap defineresource pop end end\n");
+        return file.add("/Type/Font/Subtype/Type0/BaseFont" + name + "/Encoding/Identity-H/DescendantFonts[" + font
+                + "]/ToUnicode " + unicode);
     }
 
     /** Six capitals that differ between subsets, lest a paper that includes several figures mix them up. */

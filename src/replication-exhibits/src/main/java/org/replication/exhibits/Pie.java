@@ -31,7 +31,8 @@ public final class Pie extends Panel {
 
     /** Values need not add up to 1. NaN counts as 0. */
     public Pie slice(Series series, double value) {
-        Require.that(Double.isNaN(value) || (value >= 0 && Double.isFinite(value)),
+        Require.that(
+                Double.isNaN(value) || (value >= 0 && Double.isFinite(value)),
                 "The slice \"" + series.name() + "\" is " + value + ", which a pie cannot show. Use bars.");
         slices.add(new Slice(series, value));
         return this;
@@ -47,7 +48,9 @@ public final class Pie extends Panel {
 
             @Override
             public List<Key> keys() {
-                return slices.stream().map(slice -> new Key(slice.series(), Key.Swatch.FILL)).toList();
+                return slices.stream()
+                        .map(slice -> new Key(slice.series(), Key.Swatch.FILL))
+                        .toList();
             }
 
             @Override
@@ -58,25 +61,38 @@ public final class Pie extends Panel {
 
             @Override
             public void record(Records records) {
-                slices.forEach(slice -> records.add("slice", slice.series(), Values.of("value", slice.value()).and("share", slice.value() / total())));
+                slices.forEach(slice -> records.add(
+                        "slice",
+                        slice.series(),
+                        Values.of("value", slice.value()).and("share", slice.value() / total())));
             }
         };
     }
 
     private double total() {
-        return slices.stream().mapToDouble(Slice::value).filter(value -> value > 0).sum();
+        return slices.stream()
+                .mapToDouble(Slice::value)
+                .filter(value -> value > 0)
+                .sum();
     }
 
     private void paintSlices(Page page, Rectangle2D box) {
         record Outside(String text, double cos, double sin) {}
-        double radius = Math.max(8, Math.min(box.getWidth() / 2 - LABEL_ROOM, box.getHeight() / 2 - 8));
+        double radius = Math.max(8, Math.min(box.getWidth() / 2 - LABEL_ROOM, box.getHeight() / 2 - 12));
         double x = box.getCenterX();
         double y = box.getCenterY();
         List<Outside> outside = new ArrayList<>();
         double done = 0;
         for (Slice slice : slices.stream().filter(each -> each.value() > 0).toList()) {
             double share = slice.value() / total();
-            Shape wedge = new Arc2D.Double(x - radius, y - radius, 2 * radius, 2 * radius, 90 - 360 * done, -360 * share, share < 1 ? Arc2D.PIE : Arc2D.CHORD);
+            Shape wedge = new Arc2D.Double(
+                    x - radius,
+                    y - radius,
+                    2 * radius,
+                    2 * radius,
+                    90 - 360 * done,
+                    -360 * share,
+                    share < 1 ? Arc2D.PIE : Arc2D.CHORD);
             page.shape(wedge, slice.series());
             page.scene.stroke(wedge, Color.WHITE, Theme.stroke(0.6));
             double cos = StrictMath.sin(2 * Math.PI * (done + share / 2));
@@ -84,20 +100,42 @@ public final class Pie extends Panel {
             String text = Numbers.fixed(100 * share, 1) + "%";
             double width = Theme.TICK.width(text);
             if (wedge.contains(x + 0.62 * radius * cos - width / 2 - 1, y + 0.62 * radius * sin - 4, width + 2, 8)) {
-                page.scene.text(text, Theme.TICK.colored(Theme.inkOn(page.color(slice.series()))), x + 0.62 * radius * cos, y + 0.62 * radius * sin, Scene.CENTER);
+                page.scene.text(
+                        text,
+                        Theme.TICK.colored(Theme.inkOn(page.color(slice.series()))),
+                        x + 0.62 * radius * cos,
+                        y + 0.62 * radius * sin,
+                        Scene.CENTER);
             } else {
                 outside.add(new Outside(text, cos, sin));
             }
             done += share;
         }
         for (int side : new int[] {-1, 1}) {
-            List<Outside> labels = outside.stream().filter(label -> (label.cos() < 0) == (side < 0)).sorted(Comparator.comparingDouble(Outside::sin)).toList();
-            double[] heights = Shapes.spread(labels.stream().mapToDouble(label -> y + (radius + 5) * label.sin()).toArray(), 7.5, box.getY() + 3, box.getMaxY() - 3);
+            List<Outside> labels = outside.stream()
+                    .filter(label -> (label.cos() < 0) == (side < 0))
+                    .sorted(Comparator.comparingDouble(Outside::sin))
+                    .toList();
+            double[] heights = Shapes.spread(
+                    labels.stream()
+                            .mapToDouble(label -> y + (radius + 7) * label.sin())
+                            .toArray(),
+                    7.5,
+                    box.getY() + 3,
+                    box.getMaxY() - 3);
             for (int i = 0; i < heights.length; i++) {
                 Outside label = labels.get(i);
-                double rise = Math.min(radius + 5, Math.abs(heights[i] - y));
-                double end = x + side * (Math.max(Math.sqrt((radius + 5) * (radius + 5) - rise * rise), radius * Math.abs(label.cos())) + 3);
-                page.scene.stroke(new Line2D.Double(x + radius * label.cos(), y + radius * label.sin(), end, heights[i]), Theme.SOFT_INK, Theme.stroke(0.3));
+                double rise = Math.min(radius + 7, Math.abs(heights[i] - y));
+                double end = x
+                        + side
+                                * (Math.max(
+                                                Math.sqrt((radius + 7) * (radius + 7) - rise * rise),
+                                                radius * Math.abs(label.cos()))
+                                        + 3);
+                page.scene.stroke(
+                        new Line2D.Double(x + radius * label.cos(), y + radius * label.sin(), end, heights[i]),
+                        Theme.SOFT_INK,
+                        Theme.stroke(0.3));
                 page.scene.text(label.text(), Theme.TICK, end + side, heights[i], side < 0 ? Scene.RIGHT : Scene.LEFT);
             }
         }

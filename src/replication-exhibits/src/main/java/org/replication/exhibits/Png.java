@@ -15,16 +15,31 @@ final class Png {
 
     Png(int width, int height, boolean alpha) {
         file.writeBytes(SIGNATURE);
-        chunk("IHDR", ByteBuffer.allocate(13).putInt(width).putInt(height).put((byte) 8).put((byte) (alpha ? 6 : 2)).array());
+        chunk(
+                "IHDR",
+                ByteBuffer.allocate(13)
+                        .putInt(width)
+                        .putInt(height)
+                        .put((byte) 8)
+                        .put((byte) (alpha ? 6 : 2))
+                        .array());
     }
 
     Png resolution(int dotsPerInch) {
         int perMetre = (int) Math.round(dotsPerInch / 0.0254);
-        return chunk("pHYs", ByteBuffer.allocate(9).putInt(perMetre).putInt(perMetre).put((byte) 1).array());
+        return chunk(
+                "pHYs",
+                ByteBuffer.allocate(9)
+                        .putInt(perMetre)
+                        .putInt(perMetre)
+                        .put((byte) 1)
+                        .array());
     }
 
     Png text(String key, String value) {
-        return value.isEmpty() ? this : chunk("iTXt", (key + "\0\0\0\0\0" + Escape.line(value)).getBytes(StandardCharsets.UTF_8));
+        return value.isEmpty()
+                ? this
+                : chunk("iTXt", (key + "\0\0\0\0\0" + Escape.line(value)).getBytes(StandardCharsets.UTF_8));
     }
 
     byte[] finish(int[] pixels, int width, boolean alpha) {

@@ -23,7 +23,8 @@ final class PngDevice implements Device {
     PngDevice(double width, double height) {
         // Otherwise AWT connects to whatever DISPLAY names, and fails if that is a stale SSH session.
         System.getProperties().putIfAbsent("java.awt.headless", "true");
-        image = new BufferedImage((int) Math.ceil(width * SCALE), (int) Math.ceil(height * SCALE), BufferedImage.TYPE_INT_RGB);
+        image = new BufferedImage(
+                (int) Math.ceil(width * SCALE), (int) Math.ceil(height * SCALE), BufferedImage.TYPE_INT_RGB);
         Arrays.fill(pixels(image), 0xFFFFFF);
         graphics = smooth(image);
         graphics.scale(SCALE, SCALE);
@@ -62,7 +63,8 @@ final class PngDevice implements Device {
         Graphics2D unscaled = (Graphics2D) graphics.create();
         unscaled.setTransform(new AffineTransform());
         for (int i = 0; i < x.length; i++) {
-            unscaled.drawImage(sprite, (int) Math.round(x[i] * SCALE) - reach, (int) Math.round(y[i] * SCALE) - reach, null);
+            unscaled.drawImage(
+                    sprite, (int) Math.round(x[i] * SCALE) - reach, (int) Math.round(y[i] * SCALE) - reach, null);
         }
         unscaled.dispose();
     }

@@ -59,7 +59,9 @@ public final class PrintTable {
         PrintTable printed = new PrintTable(table.columnNames()).decimals(decimals);
         for (int i = 0; i < table.rowCount(); i++) {
             int row = i;
-            printed.row(table.columns().stream().map(column -> column.isMissing(row) ? Cell.EMPTY : column.get(row)).toList());
+            printed.row(table.columns().stream()
+                    .map(column -> column.isMissing(row) ? Cell.EMPTY : column.get(row))
+                    .toList());
         }
         return printed;
     }
@@ -71,10 +73,13 @@ public final class PrintTable {
 
     /** A heading over the columns first to last, counted from 0. One that overlaps an earlier one goes above it. */
     public PrintTable span(String text, int first, int last) {
-        Require.that(first >= 0 && first <= last && last < columns.size(), "The heading \"" + text + "\" spans columns " + first + " to "
-                + last + ", but the table's columns are 0 to " + (columns.size() - 1) + ".");
+        Require.that(
+                first >= 0 && first <= last && last < columns.size(),
+                "The heading \"" + text + "\" spans columns " + first + " to " + last
+                        + ", but the table's columns are 0 to " + (columns.size() - 1) + ".");
         int level = spans.size();
-        while (level > 0 && spans.get(level - 1).stream().allMatch(span -> span.last() < first || span.first() > last)) {
+        while (level > 0
+                && spans.get(level - 1).stream().allMatch(span -> span.last() < first || span.first() > last)) {
             level--;
         }
         if (level == spans.size()) {
@@ -86,8 +91,10 @@ public final class PrintTable {
 
     /** One of l, c or r for each column. Without it, text is set left and numbers right. */
     public PrintTable align(String letters) {
-        Require.that(letters.matches("[lcr]{" + columns.size() + "}"),
-                "The alignment \"" + letters + "\" must be one of l, c or r for each of the " + columns.size() + " columns.");
+        Require.that(
+                letters.matches("[lcr]{" + columns.size() + "}"),
+                "The alignment \"" + letters + "\" must be one of l, c or r for each of the " + columns.size()
+                        + " columns.");
         alignment = letters;
         return this;
     }
@@ -147,10 +154,13 @@ public final class PrintTable {
     }
 
     void write(StepContext context, String name, Optional<Mark> mark, Csv csv) {
-        Outputs.TABLE.write(context, name, List.of(
-                new LatexTable(this, mark, Outputs.base(name)).text().getBytes(StandardCharsets.UTF_8),
-                csv.finish(),
-                new HtmlTable(this, mark, Outputs.base(name)).text().getBytes(StandardCharsets.UTF_8)));
+        Outputs.TABLE.write(
+                context,
+                name,
+                List.of(
+                        new LatexTable(this, mark, Outputs.base(name)).text().getBytes(StandardCharsets.UTF_8),
+                        csv.finish(),
+                        new HtmlTable(this, mark, Outputs.base(name)).text().getBytes(StandardCharsets.UTF_8)));
     }
 
     PrintTable add(Line.Kind kind, List<?> entries) {
@@ -193,11 +203,14 @@ public final class PrintTable {
         if (!alignment.isEmpty()) {
             return alignment.charAt(index);
         }
-        List<Cell> cells = column(index).stream().filter(cell -> !cell.isEmpty()).toList();
+        List<Cell> cells =
+                column(index).stream().filter(cell -> !cell.isEmpty()).toList();
         if (cells.stream().anyMatch(Cell::isBar)) {
             return 'c';
         }
-        long numeric = cells.stream().filter(cell -> cell.isNumber() || cell.printed().matches("[-−+(\\[<]*[0-9.][-−0-9.,%*)\\] ]*")).count();
+        long numeric = cells.stream()
+                .filter(cell -> cell.isNumber() || cell.printed().matches("[-−+(\\[<]*[0-9.][-−0-9.,%*)\\] ]*"))
+                .count();
         return index == 0 || 2 * numeric < cells.size() || cells.isEmpty() ? 'l' : 'r';
     }
 
@@ -208,8 +221,11 @@ public final class PrintTable {
             List<Cell> row = new ArrayList<>();
             for (int at = 0; at < columns.size(); at += row.get(row.size() - 1).span) {
                 int here = at;
-                row.add(level.stream().filter(span -> span.first() == here).findFirst()
-                        .map(span -> Cell.text(span.text()).spanning(span.last() - here + 1)).orElse(Cell.EMPTY));
+                row.add(level.stream()
+                        .filter(span -> span.first() == here)
+                        .findFirst()
+                        .map(span -> Cell.text(span.text()).spanning(span.last() - here + 1))
+                        .orElse(Cell.EMPTY));
             }
             rows.add(0, row);
         }
@@ -219,7 +235,10 @@ public final class PrintTable {
     /** A column's heading after those that span it. */
     String fullHeading(int index) {
         List<String> parts = new ArrayList<>(List.of(columns.get(index)));
-        spans.stream().flatMap(List::stream).filter(span -> span.first() <= index && index <= span.last()).forEach(span -> parts.add(0, span.text()));
+        spans.stream()
+                .flatMap(List::stream)
+                .filter(span -> span.first() <= index && index <= span.last())
+                .forEach(span -> parts.add(0, span.text()));
         parts.removeIf(String::isEmpty);
         return Escape.line(String.join(": ", parts));
     }

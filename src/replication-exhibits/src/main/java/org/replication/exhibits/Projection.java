@@ -7,7 +7,7 @@ import java.awt.geom.Rectangle2D;
 /** Puts a box of longitudes and latitudes on the page. */
 final class Projection {
     /** Detail finer than this, in points, cannot be seen in print. */
-    private static final double GRAIN = 0.45;
+    private static final double GRAIN = 0.55;
 
     private final Rectangle2D degrees;
     private final boolean equalEarth;
@@ -19,11 +19,13 @@ final class Projection {
     Projection(Rectangle2D degrees, boolean equalEarth) {
         this.degrees = degrees;
         this.equalEarth = equalEarth;
-        squeeze = degrees.getWidth() > 180 ? 1 : StrictMath.cos(Math.toRadians(Math.min(75, Math.abs(degrees.getCenterY()))));
-        // Land reaches the western edge only far from the equator, where meridians have drawn in.
-        double west = equalEarth ? -148 : degrees.getX();
-        Point2D low = new Point2D.Double(flat(west, 0).getX(), flat(0, degrees.getY()).getY());
-        Point2D high = new Point2D.Double(flat(degrees.getMaxX(), 0).getX(), flat(0, degrees.getMaxY()).getY());
+        squeeze = degrees.getWidth() > 180
+                ? 1
+                : StrictMath.cos(Math.toRadians(Math.min(75, Math.abs(degrees.getCenterY()))));
+        Point2D low = new Point2D.Double(
+                flat(degrees.getX(), 0).getX(), flat(0, degrees.getY()).getY());
+        Point2D high = new Point2D.Double(
+                flat(degrees.getMaxX(), 0).getX(), flat(0, degrees.getMaxY()).getY());
         plane = new Rectangle2D.Double(low.getX(), low.getY(), high.getX() - low.getX(), high.getY() - low.getY());
         area = plane;
     }
@@ -41,7 +43,9 @@ final class Projection {
     Point2D place(double lon, double lat) {
         Point2D point = flat(lon, lat);
         double scale = area.getWidth() / plane.getWidth();
-        point.setLocation(area.getX() + (point.getX() - plane.getX()) * scale, area.getMaxY() - (point.getY() - plane.getY()) * scale);
+        point.setLocation(
+                area.getX() + (point.getX() - plane.getX()) * scale,
+                area.getMaxY() - (point.getY() - plane.getY()) * scale);
         return point;
     }
 

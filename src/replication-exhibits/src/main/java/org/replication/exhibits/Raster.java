@@ -13,8 +13,10 @@ final class Raster {
     private final Rectangle2D degrees;
 
     Raster(double[][] rows, double west, double south, double east, double north, ColorScale colors) {
-        Require.that(west < east && south < north,
-                "A raster needs its west, south, east and north edges in that order, but got " + List.of(west, south, east, north) + ".");
+        Require.that(
+                west < east && south < north,
+                "A raster needs its west, south, east and north edges in that order, but got "
+                        + List.of(west, south, east, north) + ".");
         columns = rows.length == 0 ? 0 : rows[0].length;
         values = new double[rows.length * columns];
         for (int row = 0; row < rows.length; row++) {
@@ -34,16 +36,28 @@ final class Raster {
             pixels[i] = Double.isNaN(values[i]) ? 0 : scale.color(values[i]).getRGB();
         }
         Rectangle2D box = new Rectangle2D.Double();
-        box.setFrameFromDiagonal(view.projection().place(degrees.getX(), degrees.getY()), view.projection().place(degrees.getMaxX(), degrees.getMaxY()));
+        box.setFrameFromDiagonal(
+                view.projection().place(degrees.getX(), degrees.getY()),
+                view.projection().place(degrees.getMaxX(), degrees.getMaxY()));
         view.page().scene.image(pixels, columns, box);
     }
 
     /** The centre and value of each cell that has one. */
     Values cells() {
-        int[] filled = IntStream.range(0, values.length).filter(i -> !Double.isNaN(values[i])).toArray();
+        int[] filled = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .toArray();
         int rows = values.length / Math.max(1, columns);
-        return Values.of("longitude", Arrays.stream(filled).mapToDouble(i -> centre(degrees.getX(), degrees.getWidth(), i % columns, columns)).toArray())
-                .and("latitude", Arrays.stream(filled).mapToDouble(i -> centre(degrees.getMaxY(), -degrees.getHeight(), i / columns, rows)).toArray())
+        return Values.of(
+                        "longitude",
+                        Arrays.stream(filled)
+                                .mapToDouble(i -> centre(degrees.getX(), degrees.getWidth(), i % columns, columns))
+                                .toArray())
+                .and(
+                        "latitude",
+                        Arrays.stream(filled)
+                                .mapToDouble(i -> centre(degrees.getMaxY(), -degrees.getHeight(), i / columns, rows))
+                                .toArray())
                 .and("value", Arrays.stream(filled).mapToDouble(i -> values[i]).toArray());
     }
 

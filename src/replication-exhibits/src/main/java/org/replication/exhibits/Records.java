@@ -31,7 +31,10 @@ final class Records {
         for (Block block : blocks) {
             Values values = block.values();
             for (int i = 0; i < values.size(); i++) {
-                csv.text(block.panel()).text(block.layer()).text(block.series()).text(values.labels.isEmpty() ? "" : values.labels.get(i));
+                csv.text(block.panel())
+                        .text(block.layer())
+                        .text(block.series())
+                        .text(values.labels.isEmpty() ? "" : values.labels.get(i));
                 for (String name : numbers) {
                     double[] column = values.columns.get(name);
                     csv.number(column == null ? Double.NaN : column[i]);

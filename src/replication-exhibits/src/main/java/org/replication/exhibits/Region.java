@@ -25,13 +25,16 @@ public record Region(Map<String, String> attributes, List<Ring> rings) {
 
         public Ring(double[] longitudes, double[] latitudes) {
             Require.sameLength("longitudes", longitudes.length, "latitudes", latitudes.length);
-            Require.that(longitudes.length >= 3, "An outline needs three points or more, but got " + longitudes.length + ".");
+            Require.that(
+                    longitudes.length >= 3,
+                    "An outline needs three points or more, but got " + longitudes.length + ".");
             lon = longitudes.clone();
             lat = latitudes.clone();
             for (int i = 0; i < lon.length; i++) {
                 if (!(Math.abs(lon[i]) <= 360 && Math.abs(lat[i]) <= 90.001)) {
-                    throw new StepException("An outline has the point (" + lon[i] + ", " + lat[i] + "), which is no longitude"
-                            + " and latitude in degrees. Convert projected coordinates to WGS 84 (EPSG:4326) first.");
+                    throw new StepException(
+                            "An outline has the point (" + lon[i] + ", " + lat[i] + "), which is no longitude"
+                                    + " and latitude in degrees. Convert projected coordinates to WGS 84 (EPSG:4326) first.");
                 }
             }
             Extent across = new Extent().add(lon);
@@ -62,7 +65,8 @@ public record Region(Map<String, String> attributes, List<Ring> rings) {
             boolean inside = false;
             for (int i = 0; i < lon.length; i++) {
                 int next = (i + 1) % lon.length;
-                inside ^= (lat[i] > y) != (lat[next] > y) && x < lon[i] + (lon[next] - lon[i]) * (y - lat[i]) / (lat[next] - lat[i]);
+                inside ^= (lat[i] > y) != (lat[next] > y)
+                        && x < lon[i] + (lon[next] - lon[i]) * (y - lat[i]) / (lat[next] - lat[i]);
             }
             return inside;
         }
@@ -86,24 +90,41 @@ public record Region(Map<String, String> attributes, List<Ring> rings) {
 
     /** The attribute of this name, in any case. */
     public String attribute(String name) {
-        return attributes.entrySet().stream().filter(entry -> entry.getKey().equalsIgnoreCase(name)).findFirst()
-                .orElseThrow(() -> new StepException("The region has no attribute " + name + ". It has: " + String.join(", ", attributes.keySet()) + "."))
+        return attributes.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new StepException("The region has no attribute " + name + ". It has: "
+                        + String.join(", ", attributes.keySet()) + "."))
                 .getValue();
     }
 
     /** The area on the WGS 84 ellipsoid, without holes. */
     public double squareKilometres() {
-        return rings.stream().mapToDouble(ring -> (isHole(ring) ? -1 : 1) * Math.abs(ring.signedArea())).sum();
+        return rings.stream()
+                .mapToDouble(ring -> (isHole(ring) ? -1 : 1) * Math.abs(ring.signedArea()))
+                .sum();
     }
 
     public boolean contains(double longitude, double latitude) {
-        return rings.stream().filter(ring -> ring.bounds.contains(longitude, latitude) && ring.contains(longitude, latitude)).count() % 2 == 1;
+        return rings.stream()
+                                .filter(ring ->
+                                        ring.bounds.contains(longitude, latitude) && ring.contains(longitude, latitude))
+                                .count()
+                        % 2
+                == 1;
     }
 
     /** A ring may touch the one around it, so three of its points vote. */
     boolean isHole(Ring ring) {
-        return rings.stream().filter(other -> other != ring && other.bounds.contains(ring.bounds))
-                .filter(other -> IntStream.range(0, 3).map(i -> i * ring.lon.length / 3).filter(i -> other.contains(ring.lon[i], ring.lat[i])).count() >= 2)
-                .count() % 2 == 1;
+        return rings.stream()
+                                .filter(other -> other != ring && other.bounds.contains(ring.bounds))
+                                .filter(other -> IntStream.range(0, 3)
+                                                .map(i -> i * ring.lon.length / 3)
+                                                .filter(i -> other.contains(ring.lon[i], ring.lat[i]))
+                                                .count()
+                                        >= 2)
+                                .count()
+                        % 2
+                == 1;
     }
 }

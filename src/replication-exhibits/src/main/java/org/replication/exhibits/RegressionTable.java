@@ -76,7 +76,9 @@ public final class RegressionTable {
 
     /** A row under the estimates: text, a whole number, a double or a {@link Cell}. */
     public RegressionTable statistic(String label, Object value) {
-        Cell cell = value instanceof Integer || value instanceof Long ? Cell.count(((Number) value).longValue()) : Cell.of(value, decimals);
+        Cell cell = value instanceof Integer || value instanceof Long
+                ? Cell.count(((Number) value).longValue())
+                : Cell.of(value, decimals);
         return add(new Entry(current, panel, label, false, cell, Double.NaN, Double.NaN));
     }
 
@@ -88,7 +90,8 @@ public final class RegressionTable {
 
     /** One star for each level that a p-value is under, such as 0.1, 0.05 and 0.01, with a note that says so. */
     public RegressionTable stars(double... pLevels) {
-        Require.that(Arrays.stream(pLevels).allMatch(level -> level > 0 && level < 1),
+        Require.that(
+                Arrays.stream(pLevels).allMatch(level -> level > 0 && level < 1),
                 "Stars take levels between 0 and 1, such as 0.05, but got " + Arrays.toString(pLevels) + ".");
         levels = Arrays.stream(pLevels).sorted().toArray();
         return this;
@@ -113,10 +116,15 @@ public final class RegressionTable {
     /** As {@link PrintTable#write}. {@link PrintTable#omit} leaves the files unmade. */
     public void write(StepContext context, String name) {
         Optional<Mark> mark = context.mark();
-        Csv csv = new Csv(List.of("panel", "column", "group", "model", "term", "estimate", "std_error", "p_value"), mark);
+        Csv csv =
+                new Csv(List.of("panel", "column", "group", "model", "term", "estimate", "std_error", "p_value"), mark);
         for (Entry entry : entries) {
             Model model = models.get(entry.model());
-            csv.text(entry.panel()).number(entry.model() + 1).text(model.group()).text(model.name()).text(entry.label());
+            csv.text(entry.panel())
+                    .number(entry.model() + 1)
+                    .text(model.group())
+                    .text(model.name())
+                    .text(entry.label());
             if (entry.cell().isNumber()) {
                 csv.number(entry.cell().value);
             } else {
@@ -129,9 +137,14 @@ public final class RegressionTable {
 
     private RegressionTable add(Entry entry) {
         Require.that(current >= 0, "Start a column with model(...) before adding \"" + entry.label() + "\".");
-        Require.that(entries.stream().noneMatch(other -> other.model() == current && other.term() == entry.term()
-                && other.panel().equals(panel) && other.label().equals(entry.label())),
-                "Column " + (current + 1) + " already has \"" + entry.label() + "\". Start the next column with model(...).");
+        Require.that(
+                entries.stream()
+                        .noneMatch(other -> other.model() == current
+                                && other.term() == entry.term()
+                                && other.panel().equals(panel)
+                                && other.label().equals(entry.label())),
+                "Column " + (current + 1) + " already has \"" + entry.label()
+                        + "\". Start the next column with model(...).");
         entries.add(entry);
         return this;
     }
@@ -156,7 +169,8 @@ public final class RegressionTable {
                 table.panel(name);
             }
             addRows(table, name, true);
-            if (panels.size() == 1 && entries.stream().map(Entry::term).distinct().count() == 2) {
+            if (panels.size() == 1
+                    && entries.stream().map(Entry::term).distinct().count() == 2) {
                 table.rule();
             }
             addRows(table, name, false);
@@ -164,21 +178,28 @@ public final class RegressionTable {
         notes.forEach(table::note);
         if (levels.length > 0) {
             table.note(IntStream.rangeClosed(1, levels.length)
-                    .mapToObj(n -> "*".repeat(n) + " p < " + BigDecimal.valueOf(levels[levels.length - n]).stripTrailingZeros().toPlainString())
+                    .mapToObj(n -> "*".repeat(n) + " p < "
+                            + BigDecimal.valueOf(levels[levels.length - n])
+                                    .stripTrailingZeros()
+                                    .toPlainString())
                     .collect(Collectors.joining(", ", "", ".")));
         }
         return table;
     }
 
     private void addRows(PrintTable table, String name, boolean terms) {
-        List<Entry> here = entries.stream().filter(entry -> entry.panel().equals(name) && entry.term() == terms).toList();
+        List<Entry> here = entries.stream()
+                .filter(entry -> entry.panel().equals(name) && entry.term() == terms)
+                .toList();
         for (String label : here.stream().map(Entry::label).distinct().toList()) {
             List<Cell> values = new ArrayList<>(Collections.nCopies(models.size() + 1, Cell.EMPTY));
             List<Cell> errors = new ArrayList<>(values);
             values.set(0, Cell.text(label));
             for (Entry entry : here) {
                 if (entry.label().equals(label)) {
-                    int stars = (int) Arrays.stream(levels).filter(level -> entry.p() < level).count();
+                    int stars = (int) Arrays.stream(levels)
+                            .filter(level -> entry.p() < level)
+                            .count();
                     Cell error = zero(Cell.number(entry.error(), entry.cell().decimals));
                     values.set(entry.model() + 1, zero(terms ? entry.cell().stars(stars) : entry.cell()));
                     errors.set(entry.model() + 1, brackets ? error.inBrackets() : error.inParentheses());

@@ -26,7 +26,9 @@ final class Require {
     }
 
     static void sameLength(String what, int length, String other, int otherLength) {
-        that(length == otherLength, "An exhibit got " + length + " of " + what + " but " + otherLength + " of " + other
-                + ". Give as many of each, with NaN for a missing number.");
+        that(
+                length == otherLength,
+                "An exhibit got " + length + " of " + what + " but " + otherLength + " of " + other
+                        + ". Give as many of each, with NaN for a missing number.");
     }
 }

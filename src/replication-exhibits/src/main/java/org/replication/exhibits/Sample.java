@@ -76,15 +76,22 @@ final class Sample {
     }
 
     static double[] spaced(double low, double high, int count) {
-        return IntStream.range(0, count).mapToDouble(i -> low + (high - low) * i / (count - 1)).toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> low + (high - low) * i / (count - 1))
+                .toArray();
     }
 
     private double bandwidth() {
         double mean = Arrays.stream(sorted).average().orElse(0);
-        double deviation = quantile(0) == quantile(1) ? 0
-                : Math.sqrt(Arrays.stream(sorted).map(v -> (v - mean) * (v - mean)).sum() / (sorted.length - 1));
-        double spread = DoubleStream.of(Math.min(deviation, (quantile(0.75) - quantile(0.25)) / 1.34), deviation, Math.abs(mean))
-                .filter(candidate -> candidate > 0).findFirst().orElse(1);
+        double deviation = quantile(0) == quantile(1)
+                ? 0
+                : Math.sqrt(
+                        Arrays.stream(sorted).map(v -> (v - mean) * (v - mean)).sum() / (sorted.length - 1));
+        double spread = DoubleStream.of(
+                        Math.min(deviation, (quantile(0.75) - quantile(0.25)) / 1.34), deviation, Math.abs(mean))
+                .filter(candidate -> candidate > 0)
+                .findFirst()
+                .orElse(1);
         return 0.9 * spread * StrictMath.pow(sorted.length, -0.2);
     }
 }

@@ -23,7 +23,8 @@ final class Scale {
     /** @param grounded whether bars stand on zero, so that the axis must start exactly there */
     Scale(Axis axis, Extent data, boolean grounded, double length, boolean horizontal) {
         this.axis = axis;
-        Require.that(!axis.log || !(axis.from <= 0 || axis.to <= 0),
+        Require.that(
+                !axis.log || !(axis.from <= 0 || axis.to <= 0),
                 "The logarithmic axis \"" + axis.title + "\" cannot reach 0 or less. Give it a range above 0.");
         double from = axis.even(axis.from);
         double to = axis.even(axis.to);
@@ -47,11 +48,14 @@ final class Scale {
         low = fixedLow ? least : least - padding;
         high = fixedHigh ? most : most + padding;
         List<Axis.Tick> given = axis.ticks;
-        ticks = axis.hidden ? List.of() : (given == null ? automatic(length, horizontal, data.whole) : given).stream()
-                .filter(tick -> shows(tick.value()))
-                .sorted(Comparator.comparingDouble(Axis.Tick::value))
-                .map(tick -> new Axis.Tick(tick.value(), tick.label() + axis.suffix))
-                .toList();
+        ticks = axis.hidden
+                ? List.of()
+                : (given == null ? automatic(length, horizontal, data.whole) : given)
+                        .stream()
+                                .filter(tick -> shows(tick.value()))
+                                .sorted(Comparator.comparingDouble(Axis.Tick::value))
+                                .map(tick -> new Axis.Tick(tick.value(), tick.label() + axis.suffix))
+                                .toList();
     }
 
     /** From 0 at the low end to 1 at the high end; NaN for a value that has no place. */
@@ -90,20 +94,26 @@ final class Scale {
         if (!broken || even <= gapFrom) {
             return even;
         }
-        return even >= gapTo ? even - gapTo + gapFrom + gapWidth : gapFrom + gapWidth * (even - gapFrom) / (gapTo - gapFrom);
+        return even >= gapTo
+                ? even - gapTo + gapFrom + gapWidth
+                : gapFrom + gapWidth * (even - gapFrom) / (gapTo - gapFrom);
     }
 
     private List<Axis.Tick> automatic(double length, boolean horizontal, boolean whole) {
         for (double intervals = Math.max(3.5, Math.min(9, length / (horizontal ? 30 : 20))); ; intervals /= 1.25) {
             double[] values = values(intervals, whole);
             List<String> labels = Numbers.labels(values, !axis.log);
-            double need = horizontal ? Theme.TICK.width(labels) + Theme.TICK.width(axis.suffix) + 6 : Theme.TICK.leading();
+            double need =
+                    horizontal ? Theme.TICK.width(labels) + Theme.TICK.width(axis.suffix) + 6 : Theme.TICK.leading();
             boolean fits = true;
             for (int i = 1; i < values.length; i++) {
-                fits &= broken || (share(values[i]) - share(values[i - 1])) * length >= need;
+                fits &= (broken && values[i - 1] < axis.gapTo && values[i] > axis.gapFrom)
+                        || (share(values[i]) - share(values[i - 1])) * length >= need;
             }
             if (fits || intervals < 1) {
-                return IntStream.range(0, values.length).mapToObj(i -> new Axis.Tick(values[i], labels.get(i))).toList();
+                return IntStream.range(0, values.length)
+                        .mapToObj(i -> new Axis.Tick(values[i], labels.get(i)))
+                        .toList();
             }
         }
     }
@@ -115,7 +125,10 @@ final class Scale {
         if (!broken) {
             return Ticks.linear(low, high, intervals, whole);
         }
-        double step = Ticks.step((closed(high) - low) / intervals);
-        return DoubleStream.concat(Arrays.stream(Ticks.multiples(low, gapFrom, step)), Arrays.stream(Ticks.multiples(gapTo, high, step))).toArray();
+        double step = Ticks.step((closed(high) - low) / (1.6 * intervals));
+        return DoubleStream.concat(
+                        Arrays.stream(Ticks.multiples(low, gapFrom, step)),
+                        Arrays.stream(Ticks.multiples(gapTo, high, step)))
+                .toArray();
     }
 }

@@ -5,6 +5,7 @@ import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -61,16 +62,24 @@ final class Scene {
         if (line.isBlank()) {
             return;
         }
-        line.codePoints()
-                .filter(c -> lettering.face().glyph(c).id() == 0)
-                .forEach(c -> remark("the font has no " + Character.toString(c) + ", which is drawn as a box"));
         double width = lettering.width(line);
         double size = lettering.size();
         AffineTransform place = AffineTransform.getTranslateInstance(x, y);
         place.rotate(-Math.toRadians(degrees));
         place.translate(-align * width, 0.35 * size);
-        printed.add(new Printed(line, place.createTransformedShape(new Rectangle2D.Double(0, -0.74 * size, width, 0.92 * size))));
-        strokes.add(device -> device.text(line, lettering, place.getTranslateX(), place.getTranslateY(), degrees));
+        printed.add(new Printed(
+                line, place.createTransformedShape(new Rectangle2D.Double(0, -0.74 * size, width, 0.92 * size))));
+        for (Lettering.Run run : lettering.runs(line)) {
+            Point2D start = place.transform(new Point2D.Double(0, -run.rise()), null);
+            if (!run.text().isEmpty()) {
+                strokes.add(device -> device.text(run.text(), run.lettering(), start.getX(), start.getY(), degrees));
+            }
+            run.text()
+                    .codePoints()
+                    .filter(c -> lettering.face().glyph(c).id() == 0)
+                    .forEach(c -> remark("the font has no " + Character.toString(c) + ", which is drawn as a box"));
+            place.translate(run.width(), 0);
+        }
     }
 
     /** Lines downwards from a top edge. Returns the bottom edge. */

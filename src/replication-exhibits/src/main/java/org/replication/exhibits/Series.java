@@ -95,7 +95,8 @@ public final class Series {
         return with(copy -> copy.stack = stackName);
     }
 
-    @Nullable Color chosenColor() {
+    @Nullable
+    Color chosenColor() {
         return color;
     }
 

@@ -34,19 +34,28 @@ public final class Shapefile {
     public static List<Region> read(Path shp, Path dbf) {
         List<List<Region.Ring>> shapes = shapes(shp);
         Path codePage = sibling(dbf, "cpg");
-        List<Optional<Map<String, String>>> rows = Dbf.read(dbf, bytes(dbf),
+        List<Optional<Map<String, String>>> rows = Dbf.read(
+                dbf,
+                bytes(dbf),
                 Files.exists(codePage) ? new String(bytes(codePage), StandardCharsets.US_ASCII).strip() : "");
-        Require.that(rows.size() == shapes.size(), shp + " has " + shapes.size() + " shapes, but " + dbf + " has " + rows.size()
-                + " rows. Take both from the same download.");
-        return IntStream.range(0, rows.size()).boxed().flatMap(i -> rows.get(i).map(row -> new Region(row, shapes.get(i))).stream()).toList();
+        Require.that(
+                rows.size() == shapes.size(),
+                shp + " has " + shapes.size() + " shapes, but " + dbf + " has " + rows.size()
+                        + " rows. Take both from the same download.");
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .flatMap(i -> rows.get(i).map(row -> new Region(row, shapes.get(i))).stream())
+                .toList();
     }
 
     /** Writes the .shp file with its .shx and .dbf, as a stand-in needs. Attribute names have ten characters at most. */
     public static void write(Path shp, List<Region> regions) {
         byte[] attributes = Dbf.write(regions.stream().map(Region::attributes).toList());
         List<byte[]> records = regions.stream().map(Shapefile::record).toList();
-        List<Region.Ring> rings = regions.stream().flatMap(region -> region.rings().stream()).toList();
-        ByteBuffer main = header(HEADER + records.stream().mapToInt(record -> 8 + record.length).sum(), rings);
+        List<Region.Ring> rings =
+                regions.stream().flatMap(region -> region.rings().stream()).toList();
+        ByteBuffer main = header(
+                HEADER + records.stream().mapToInt(record -> 8 + record.length).sum(), rings);
         ByteBuffer index = header(HEADER + 8 * records.size(), rings);
         for (int i = 0; i < records.size(); i++) {
             index.putInt(main.position() / 2).putInt(records.get(i).length / 2);
@@ -63,14 +72,17 @@ public final class Shapefile {
 
     private static List<List<Region.Ring>> shapes(Path shp) {
         ByteBuffer in = ByteBuffer.wrap(bytes(shp));
-        Require.that(in.limit() >= HEADER && in.getInt(0) == FILE_CODE, shp + " is not a shapefile. Name the file that ends in .shp, unzipped.");
+        Require.that(
+                in.limit() >= HEADER && in.getInt(0) == FILE_CODE,
+                shp + " is not a shapefile. Name the file that ends in .shp, unzipped.");
         List<List<Region.Ring>> shapes = new ArrayList<>();
         try {
             for (int at = HEADER; at < 2L * in.getInt(24); at += 8 + 2 * in.getInt(at + 4)) {
                 shapes.add(rings(in.slice(at + 8, 2 * in.getInt(at + 4)).order(ByteOrder.LITTLE_ENDIAN)));
             }
         } catch (IndexOutOfBoundsException | BufferUnderflowException e) {
-            throw new StepException(shp + " is cut short or damaged at shape " + (shapes.size() + 1) + ". Fetch it again.", e);
+            throw new StepException(
+                    shp + " is cut short or damaged at shape " + (shapes.size() + 1) + ". Fetch it again.", e);
         } catch (StepException e) {
             throw new StepException(shp + ", shape " + (shapes.size() + 1) + ": " + e.getMessage(), e);
         }
@@ -83,7 +95,9 @@ public final class Shapefile {
             return List.of();
         }
         // Types 15 and 25 add heights and measures after the same points.
-        Require.that(type == POLYGON || type == 15 || type == 25, "it is of type " + type + ", points or lines, but a map needs polygons.");
+        Require.that(
+                type == POLYGON || type == 15 || type == 25,
+                "it is of type " + type + ", points or lines, but a map needs polygons.");
         int parts = record.getInt(36);
         int points = record.getInt(40);
         Objects.checkFromToIndex(0, parts, record.limit() / 4);
@@ -93,8 +107,12 @@ public final class Shapefile {
             int from = record.getInt(44 + 4 * part);
             int to = part + 1 < parts ? record.getInt(48 + 4 * part) : points;
             Objects.checkFromToIndex(from, to, points);
-            double[] lon = IntStream.range(from, to).mapToDouble(i -> record.getDouble(44 + 4 * parts + 16 * i)).toArray();
-            double[] lat = IntStream.range(from, to).mapToDouble(i -> record.getDouble(52 + 4 * parts + 16 * i)).toArray();
+            double[] lon = IntStream.range(from, to)
+                    .mapToDouble(i -> record.getDouble(44 + 4 * parts + 16 * i))
+                    .toArray();
+            double[] lat = IntStream.range(from, to)
+                    .mapToDouble(i -> record.getDouble(52 + 4 * parts + 16 * i))
+                    .toArray();
             if (lon.length >= 3) {
                 rings.add(new Region.Ring(lon, lat));
             }
@@ -108,7 +126,8 @@ public final class Shapefile {
             return new byte[4];
         }
         int points = rings.stream().mapToInt(Shapefile::closedLength).sum();
-        ByteBuffer out = ByteBuffer.allocate(44 + 4 * rings.size() + 16 * points).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer out =
+                ByteBuffer.allocate(44 + 4 * rings.size() + 16 * points).order(ByteOrder.LITTLE_ENDIAN);
         bounds(out.putInt(POLYGON), rings).putInt(rings.size()).putInt(points);
         int start = 0;
         for (Region.Ring ring : rings) {
@@ -133,26 +152,39 @@ public final class Shapefile {
     }
 
     private static ByteBuffer header(int length, List<Region.Ring> rings) {
-        ByteBuffer out = ByteBuffer.allocate(length).putInt(FILE_CODE).position(24).putInt(length / 2);
-        return bounds(out.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(POLYGON), rings).order(ByteOrder.BIG_ENDIAN).position(HEADER);
+        ByteBuffer out =
+                ByteBuffer.allocate(length).putInt(FILE_CODE).position(24).putInt(length / 2);
+        return bounds(out.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(POLYGON), rings)
+                .order(ByteOrder.BIG_ENDIAN)
+                .position(HEADER);
     }
 
     private static ByteBuffer bounds(ByteBuffer out, List<Region.Ring> rings) {
-        Rectangle2D box = rings.stream().map(ring -> ring.bounds).reduce(Rectangle2D::createUnion).orElseGet(Rectangle2D.Double::new);
-        return out.putDouble(box.getX()).putDouble(box.getY()).putDouble(box.getMaxX()).putDouble(box.getMaxY());
+        Rectangle2D box = rings.stream()
+                .map(ring -> ring.bounds)
+                .reduce(Rectangle2D::createUnion)
+                .orElseGet(Rectangle2D.Double::new);
+        return out.putDouble(box.getX())
+                .putDouble(box.getY())
+                .putDouble(box.getMaxX())
+                .putDouble(box.getMaxY());
     }
 
     private static Path sibling(Path file, String extension) {
         String name = String.valueOf(file.getFileName());
         String stem = name.replaceFirst("\\.[^.]*$", "");
-        return file.resolveSibling(stem + "." + (name.endsWith(".SHP") || name.endsWith(".DBF") ? extension.toUpperCase(Locale.ROOT) : extension));
+        return file.resolveSibling(stem + "."
+                + (name.endsWith(".SHP") || name.endsWith(".DBF") ? extension.toUpperCase(Locale.ROOT) : extension));
     }
 
     private static byte[] bytes(Path file) {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw new StepException("Cannot read " + file + ". A shapefile is a .shp and a .dbf file of the same name; put both in place.", e);
+            throw new StepException(
+                    "Cannot read " + file
+                            + ". A shapefile is a .shp and a .dbf file of the same name; put both in place.",
+                    e);
         }
     }
 }

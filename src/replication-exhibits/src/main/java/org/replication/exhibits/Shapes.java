@@ -27,7 +27,8 @@ final class Shapes {
     /** The largest rectangle of this width over height that fits in the middle of a box. */
     static Rectangle2D fit(Rectangle2D box, double aspect) {
         double width = Math.min(box.getWidth(), box.getHeight() * aspect);
-        return new Rectangle2D.Double(box.getCenterX() - width / 2, box.getCenterY() - width / aspect / 2, width, width / aspect);
+        return new Rectangle2D.Double(
+                box.getCenterX() - width / 2, box.getCenterY() - width / aspect / 2, width, width / aspect);
     }
 
     /** Moves ascending places apart to a least distance, staying between two bounds where there is room. */

@@ -32,7 +32,9 @@ final class Sheet {
         int count = figure.rows.stream().mapToInt(row -> row.panels().size()).sum();
         for (Figure.Row row : figure.rows) {
             int start = tiles.size();
-            row.panels().forEach(panel -> tiles.add(new Tile(panel, figure.lettered && count > 1 ? letter(tiles.size()) : "")));
+            row.panels()
+                    .forEach(panel ->
+                            tiles.add(new Tile(panel, figure.lettered && count > 1 ? letter(tiles.size()) : "")));
             rows.add(List.copyOf(tiles.subList(start, tiles.size())));
         }
         boolean wide = count > 1 || tiles.stream().anyMatch(tile -> tile.body.isWide());
@@ -79,8 +81,12 @@ final class Sheet {
         String yTitle = figure.sharedY ? share(false) : "";
         Legend legend = shareLegend();
         List<String> notes = Theme.NOTE.wrap(smallPrint(), room);
-        double below = legend.height(room) + xTitle.size() * Theme.LABEL.leading() + (xTitle.isEmpty() ? 0 : 3)
-                + notes.size() * Theme.NOTE.leading() + (notes.isEmpty() ? 0 : 4) + EDGE;
+        double below = legend.height(room)
+                + xTitle.size() * Theme.LABEL.leading()
+                + (xTitle.isEmpty() ? 0 : 3)
+                + notes.size() * Theme.NOTE.leading()
+                + (notes.isEmpty() ? 0 : 4)
+                + EDGE;
         double available = figure.height - (top - start) - below;
         place(EDGE + (yTitle.isEmpty() ? 0 : Theme.LABEL.leading() + 3));
         double yRoom = Arrays.stream(heights(available)).sum();
@@ -98,24 +104,34 @@ final class Sheet {
         scene.upright(yLines, Theme.LABEL, EDGE, (top + y) / 2);
         y = scene.lines(xTitle, Theme.LABEL, width / 2 + 8, y + (xTitle.isEmpty() ? 0 : 3), Scene.CENTER);
         legend.paint(page, EDGE, room, width / 2, y);
-        return scene.lines(notes, Theme.NOTE, EDGE, y + legend.height(room) + (notes.isEmpty() ? 0 : 4), Scene.LEFT) + EDGE;
+        return scene.lines(notes, Theme.NOTE, EDGE, y + legend.height(room) + (notes.isEmpty() ? 0 : 4), Scene.LEFT)
+                + EDGE;
     }
 
     private String smallPrint() {
-        Stream<String> credits = tiles.stream().flatMap(Tile::bodies).map(Body::credit).filter(credit -> !credit.isEmpty()).distinct();
+        Stream<String> credits = tiles.stream()
+                .flatMap(Tile::bodies)
+                .map(Body::credit)
+                .filter(credit -> !credit.isEmpty())
+                .distinct();
         return Stream.concat(figure.notes.stream(), credits).collect(Collectors.joining("\n"));
     }
 
     /** Pools the data of one axis over all charts. Returns its title if they all have the same, and takes it from them. */
     private String share(boolean x) {
-        List<ChartBody> charts = tiles.stream().map(tile -> tile.body).filter(ChartBody.class::isInstance).map(ChartBody.class::cast).toList();
+        List<ChartBody> charts = tiles.stream()
+                .map(tile -> tile.body)
+                .filter(ChartBody.class::isInstance)
+                .map(ChartBody.class::cast)
+                .toList();
         Map<Boolean, Extent> pooled = new HashMap<>();
         Set<String> titles = new HashSet<>();
         for (ChartBody chart : charts) {
             Axis axis = x ? chart.xAxis : chart.yAxis;
             titles.add(axis.title);
             if (!axis.categorical) {
-                Extent all = pooled.computeIfAbsent(axis.log, unused -> new Extent()).add(x ? chart.xData : chart.yData);
+                Extent all =
+                        pooled.computeIfAbsent(axis.log, unused -> new Extent()).add(x ? chart.xData : chart.yData);
                 chart.xData = x ? all : chart.xData;
                 chart.yData = x ? chart.yData : all;
             }
@@ -131,9 +147,14 @@ final class Sheet {
     }
 
     private Legend shareLegend() {
-        Legend all = new Legend(tiles.stream().flatMap(tile -> tile.keys().stream()).toList(), tiles.stream().flatMap(tile -> tile.scales().stream()).toList());
+        Legend all = new Legend(
+                tiles.stream().flatMap(tile -> tile.keys().stream()).toList(),
+                tiles.stream().flatMap(tile -> tile.scales().stream()).toList());
         Legend none = new Legend(List.of(), List.of());
-        List<Set<Object>> contents = tiles.stream().map(tile -> tile.legend.contents()).filter(each -> !each.isEmpty()).toList();
+        List<Set<Object>> contents = tiles.stream()
+                .map(tile -> tile.legend.contents())
+                .filter(each -> !each.isEmpty())
+                .toList();
         if (!figure.sharedLegend && !(contents.size() > 1 && contents.contains(all.contents()))) {
             return none;
         }
@@ -149,13 +170,17 @@ final class Sheet {
         for (int i = 0; i < rows.size(); i++) {
             List<Double> weights = figure.rows.get(i).widths();
             double gap = weights.size() > 4 ? 5 : 11;
-            double unit = (width - EDGE - left - gap * (weights.size() - 1)) / weights.stream().mapToDouble(w -> w).sum();
+            double unit = (width - EDGE - left - gap * (weights.size() - 1))
+                    / weights.stream().mapToDouble(w -> w).sum();
             double x = left;
             for (int column = 0; column < rows.get(i).size(); column++) {
                 Tile tile = rows.get(i).get(column);
                 tile.left = x;
                 tile.width = unit * weights.get(column);
-                Require.that(tile.width >= 25, "A row of " + weights.size() + " panels leaves one of them under 9 mm wide. Use fewer columns or a wider figure.");
+                Require.that(
+                        tile.width >= 25,
+                        "A row of " + weights.size()
+                                + " panels leaves one of them under 9 mm wide. Use fewer columns or a wider figure.");
                 x += tile.width + gap;
             }
         }
@@ -171,31 +196,45 @@ final class Sheet {
             heights[i] = Double.isNaN(given) ? most(row, tile -> tile.body.height(tile.width)) : given;
             fixed += most(row, Tile::headingHeight) + most(row, tile -> tile.legend.height(tile.width));
         }
-        double factor = Double.isNaN(available) ? 1 : (available - fixed) / Arrays.stream(heights).sum();
+        double factor = Double.isNaN(available)
+                ? 1
+                : (available - fixed) / Arrays.stream(heights).sum();
         return Frame.map(heights, each -> Math.max(36, each * factor));
     }
 
     /** Gives charts in a row the same top and bottom, and charts in a column the same left and right. */
     private void align(double[] heights) {
-        for (int i = 0; i < heights.length; i++) {
-            for (Tile tile : rows.get(i)) {
-                tile.margins = tile.body.margins(tile.width, heights[i]);
-            }
-        }
+        measure(heights);
         for (List<Tile> row : rows) {
             for (Tile tile : row) {
-                List<Tile> column = tiles.stream().filter(other -> Math.abs(other.left - tile.left) + Math.abs(other.width - tile.width) < 0.1).toList();
+                List<Tile> column = tiles.stream()
+                        .filter(other -> Math.abs(other.left - tile.left) + Math.abs(other.width - tile.width) < 0.1)
+                        .toList();
                 tile.margins = tile.margins.map(own -> new Margins(
                         common(own, column, Margins::left), common(own, row, Margins::top),
                         common(own, column, Margins::right), common(own, row, Margins::bottom)));
+            }
+        }
+        // A smaller area may have wrapped a title or turned labels.
+        measure(heights);
+    }
+
+    private void measure(double[] heights) {
+        for (int i = 0; i < heights.length; i++) {
+            for (Tile tile : rows.get(i)) {
+                tile.margins = tile.body.margins(tile.width, heights[i], tile.margins.orElse(Margins.NONE));
             }
         }
     }
 
     /** The widest of the neighbours' margins, except those so wide that matching them would waste the panel. */
     private static double common(Margins own, List<Tile> neighbours, ToDoubleFunction<Margins> side) {
-        return neighbours.stream().flatMap(tile -> tile.margins.stream()).mapToDouble(side)
-                .filter(margin -> margin <= side.applyAsDouble(own) + 24).max().orElse(0);
+        return neighbours.stream()
+                .flatMap(tile -> tile.margins.stream())
+                .mapToDouble(side)
+                .filter(margin -> margin <= side.applyAsDouble(own) + 24)
+                .max()
+                .orElse(0);
     }
 
     private double paintRow(List<Tile> row, double top, double bodyHeight) {
@@ -203,7 +242,8 @@ final class Sheet {
         for (Tile tile : row) {
             tile.paintHeading(page.scene, top);
             Rectangle2D area = tile.paintBody(page, bodyTop, bodyHeight);
-            double foot = tile.margins.isPresent() ? bodyTop + bodyHeight : Math.min(bodyTop + bodyHeight, area.getMaxY());
+            double foot =
+                    tile.margins.isPresent() ? bodyTop + bodyHeight : Math.min(bodyTop + bodyHeight, area.getMaxY());
             tile.legend.paint(page, tile.left, tile.width, area.getCenterX(), foot);
         }
         return bodyTop + bodyHeight + most(row, tile -> tile.legend.height(tile.width));

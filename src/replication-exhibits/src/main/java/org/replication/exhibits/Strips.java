@@ -16,7 +16,12 @@ final class Strips {
     private Strips() {}
 
     static Layer layer(String side, Values curve, Series series) {
-        return new Layer(side, series, Key.Swatch.NONE, Values.of("value", curve.get("x")).and("density", curve.get("y")), frame -> {});
+        return new Layer(
+                side,
+                series,
+                Key.Swatch.NONE,
+                Values.of("value", curve.get("x")).and("density", curve.get("y")),
+                frame -> {});
     }
 
     static double room(List<Layer> layers, String side) {
@@ -24,7 +29,8 @@ final class Strips {
     }
 
     static void paint(Frame frame, List<Layer> layers, String side) {
-        List<Layer> curves = layers.stream().filter(layer -> layer.kind().equals(side)).toList();
+        List<Layer> curves =
+                layers.stream().filter(layer -> layer.kind().equals(side)).toList();
         Extent heights = new Extent();
         curves.forEach(curve -> heights.add(curve.values().get("density")));
         boolean above = side.equals(ABOVE);
@@ -34,9 +40,15 @@ final class Strips {
                 : new AffineTransform(0, 1, 1, 0, frame.area.getMaxX() + GAP, 0);
         for (Layer curve : curves) {
             double[] at = curve.values().get("value");
-            int[] shown = IntStream.range(0, at.length).filter(i -> scale.shows(at[i])).toArray();
-            double[] along = Arrays.stream(shown).mapToDouble(i -> above ? frame.x(at[i]) : frame.y(at[i])).toArray();
-            double[] out = Arrays.stream(shown).mapToDouble(i -> DEPTH * curve.values().get("density")[i] / heights.high).toArray();
+            int[] shown = IntStream.range(0, at.length)
+                    .filter(i -> scale.shows(at[i]))
+                    .toArray();
+            double[] along = Arrays.stream(shown)
+                    .mapToDouble(i -> above ? frame.x(at[i]) : frame.y(at[i]))
+                    .toArray();
+            double[] out = Arrays.stream(shown)
+                    .mapToDouble(i -> DEPTH * curve.values().get("density")[i] / heights.high)
+                    .toArray();
             hill(frame.page, along, out, place, curve.series());
         }
     }
@@ -49,7 +61,10 @@ final class Strips {
             shade.lineTo(along[along.length - 1], 0);
             shade.lineTo(along[0], 0);
             page.scene.fill(place.createTransformedShape(shade), page.color(series.orOpacity(0.2)));
-            page.scene.stroke(place.createTransformedShape(curve), page.opaque(series), series.orWidth(0.7).stroke());
+            page.scene.stroke(
+                    place.createTransformedShape(curve),
+                    page.opaque(series),
+                    series.orWidth(0.7).stroke());
         }
     }
 }

@@ -36,10 +36,13 @@ final class SvgDevice implements Device {
 
     @Override
     public void stroke(Shape shape, Color color, BasicStroke stroke) {
-        path(body.append("<path"), shape).append(paint("stroke", color)).append(attribute("stroke-width", stroke.getLineWidth()));
+        path(body.append("<path"), shape)
+                .append(paint("stroke", color))
+                .append(attribute("stroke-width", stroke.getLineWidth()));
         float[] dash = stroke.getDashArray();
         if (dash != null) {
-            body.append(" stroke-dasharray=\"" + Numbers.coordinate(dash[0]) + " " + Numbers.coordinate(dash[1]) + "\"");
+            body.append(
+                    " stroke-dasharray=\"" + Numbers.coordinate(dash[0]) + " " + Numbers.coordinate(dash[1]) + "\"");
         }
         body.append("/>\n");
     }
@@ -50,7 +53,12 @@ final class SvgDevice implements Device {
         path(definitions.append("<path id=\"" + id + "\""), shape).append("/>\n");
         body.append("<g").append(paint("fill", color)).append('>');
         for (int i = 0; i < x.length; i++) {
-            body.append("<use xlink:href=\"#").append(id).append('"').append(attribute("x", x[i])).append(attribute("y", y[i])).append("/>\n");
+            body.append("<use xlink:href=\"#")
+                    .append(id)
+                    .append('"')
+                    .append(attribute("x", x[i]))
+                    .append(attribute("y", y[i]))
+                    .append("/>\n");
         }
         body.append("</g>\n");
     }
@@ -69,9 +77,14 @@ final class SvgDevice implements Device {
             if (letter != ' ') {
                 String id = (lettering.bold() ? "b" : "r") + glyph.id();
                 if (letters.add(id)) {
-                    path(definitions.append("<path id=\"" + id + "\""), glyph.outline()).append("/>\n");
+                    path(definitions.append("<path id=\"" + id + "\""), glyph.outline())
+                            .append("/>\n");
                 }
-                body.append("<use xlink:href=\"#").append(id).append("\" x=\"").append(advance).append("\"/>");
+                body.append("<use xlink:href=\"#")
+                        .append(id)
+                        .append("\" x=\"")
+                        .append(advance)
+                        .append("\"/>");
             }
             advance += glyph.advance();
         }
@@ -82,7 +95,8 @@ final class SvgDevice implements Device {
     @Override
     public void image(int[] pixels, int columns, Rectangle2D box) {
         byte[] png = new Png(columns, pixels.length / columns, true).finish(pixels, columns, true);
-        body.append("<image" + attribute("x", box.getX()) + attribute("y", box.getY()) + attribute("width", box.getWidth())
+        body.append("<image" + attribute("x", box.getX()) + attribute("y", box.getY())
+                + attribute("width", box.getWidth())
                 + attribute("height", box.getHeight())
                 + " preserveAspectRatio=\"none\" image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\""
                 + " xlink:href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(png) + "\"/>\n");
@@ -106,7 +120,8 @@ final class SvgDevice implements Device {
         String high = Numbers.coordinate(height);
         return ("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
                         + "<svg xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\""
-                        + " width=\"" + wide + "pt\" height=\"" + high + "pt\" viewBox=\"0 0 " + wide + " " + high + "\""
+                        + " width=\"" + wide + "pt\" height=\"" + high + "pt\" viewBox=\"0 0 " + wide + " " + high
+                        + "\""
                         + " fill=\"none\" stroke-linejoin=\"round\" font-family=\"Liberation Sans,Arial,sans-serif\">\n"
                         + "<title>" + Escape.xml(title) + "</title>\n"
                         + (description.isEmpty() ? "" : "<desc>" + Escape.xml(description) + "</desc>\n")

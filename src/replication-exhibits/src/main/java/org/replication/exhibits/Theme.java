@@ -32,7 +32,8 @@ final class Theme {
     }
 
     static Color fade(Color color, double opacity) {
-        return new Color(color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(color.getAlpha() * opacity));
+        return new Color(
+                color.getRed(), color.getGreen(), color.getBlue(), (int) Math.round(color.getAlpha() * opacity));
     }
 
     static Color mix(Color from, Color to, double share) {

@@ -21,12 +21,12 @@ final class Ticks {
         return IntStream.range(0, count).mapToDouble(i -> (first + i) * step).toArray();
     }
 
-    /** About so many intervals, but two ticks at least. */
+    /** About so many intervals, but three ticks at least if there is room for three intervals. */
     static double[] linear(double low, double high, double intervals, boolean whole) {
         for (double asked = Math.max(1, intervals); ; asked *= 1.3) {
             double step = step((high - low) / asked);
             double[] ticks = multiples(low, high, whole && high - low >= 2 ? Math.max(1, step) : step);
-            if (ticks.length >= 2 || asked > 50) {
+            if (ticks.length >= (intervals >= 3 ? 3 : 2) || asked > 50) {
                 return ticks;
             }
         }
@@ -37,10 +37,13 @@ final class Ticks {
         double decades = high - low;
         if (decades < 0.9) {
             return Arrays.stream(linear(StrictMath.pow(10, low), StrictMath.pow(10, high), intervals * 0.85, false))
-                    .filter(value -> value > 0).toArray();
+                    .filter(value -> value > 0)
+                    .toArray();
         }
         double perDecade = intervals / decades;
-        double[] times = perDecade >= 3 ? new double[] {1, 2, 5} : perDecade >= 2 || decades < 2 ? new double[] {1, 3} : new double[] {1};
+        double[] times = perDecade >= 3
+                ? new double[] {1, 2, 5}
+                : perDecade >= 2 || decades < 2 ? new double[] {1, 3} : new double[] {1};
         double every = Math.max(1, Math.min(Math.ceil(1 / perDecade), Math.floor(decades / 2)));
         DoubleStream.Builder ticks = DoubleStream.builder();
         for (double exponent : multiples(Math.floor(low), high, every)) {

@@ -47,13 +47,17 @@ final class Tile {
         scene.text(letter, Theme.LETTER, left, top + Theme.HEADING.leading() / 2 - 0.7, Scene.LEFT);
         List<String> lines = lettering().wrap(panel.heading, width - indent());
         // A heading starts over the plotting area if it fits there.
-        double start = Math.max(indent(), Math.min(margins.orElse(Margins.NONE).left(), width - lettering().width(lines)));
+        double start = Math.max(
+                indent(),
+                Math.min(
+                        margins.orElse(Margins.NONE).left(), width - lettering().width(lines)));
         scene.lines(lines, lettering(), left + (letter.isEmpty() ? start : indent()), top, Scene.LEFT);
     }
 
     /** Returns the plotting area. */
     Rectangle2D paintBody(Page page, double top, double height) {
-        Rectangle2D area = body.paint(page, new Rectangle2D.Double(left, top, width, height), margins.orElse(Margins.NONE));
+        Rectangle2D area =
+                body.paint(page, new Rectangle2D.Double(left, top, width, height), margins.orElse(Margins.NONE));
         for (int i = 0; i < insets.size(); i++) {
             Rectangle2D place = panel.insets.get(i).place();
             Tile inset = insets.get(i);
@@ -63,7 +67,7 @@ final class Tile {
             double insetHeight = place.getHeight() * area.getHeight();
             double heading = inset.headingHeight();
             page.scene.fill(new Rectangle2D.Double(inset.left, insetTop, inset.width, insetHeight), Color.WHITE);
-            inset.margins = inset.body.margins(inset.width, insetHeight - heading);
+            inset.margins = inset.body.margins(inset.width, insetHeight - heading, Margins.NONE);
             inset.paintHeading(page.scene, insetTop);
             inset.paintBody(page, insetTop + heading, insetHeight - heading);
         }

@@ -68,8 +68,8 @@ final class Typeface {
 
     synchronized Subset subset(Set<Integer> codePoints) {
         try {
-            TTFSubsetter subsetter =
-                    new TTFSubsetter(font, List.of("head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm"));
+            TTFSubsetter subsetter = new TTFSubsetter(
+                    font, List.of("head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm"));
             subsetter.addAll(codePoints);
             Map<Integer, Integer> ids = new HashMap<>();
             subsetter.getGIDMap().forEach((fresh, old) -> ids.put(old, fresh));
