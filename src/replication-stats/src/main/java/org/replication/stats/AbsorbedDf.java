@@ -13,7 +13,9 @@ final class AbsorbedDf {
 
     AbsorbedDf(List<Factor> effects, List<Factor> clusters, Lazy<Crossing> crossing) {
         this.effects = effects;
-        unnested = effects.stream().filter(effect -> clusters.stream().noneMatch(effect::isNestedIn)).toList();
+        unnested = effects.stream()
+                .filter(effect -> clusters.stream().noneMatch(effect::isNestedIn))
+                .toList();
         rank = new Lazy<>(() -> effects.size() > 2 && crossing.get().smallLevels <= ReducedSystem.MOST_DENSE_LEVELS
                 ? new FixedEffects(crossing.get(), null, 1).rank()
                 : pairwise(effects));
@@ -63,7 +65,10 @@ final class AbsorbedDf {
     private static int pairwise(List<Factor> factors) {
         int parameters = levels(factors);
         for (int f = 1; f < factors.size(); f++) {
-            parameters -= factors.subList(0, f).stream().mapToInt(factors.get(f)::componentsWith).max().orElseThrow();
+            parameters -= factors.subList(0, f).stream()
+                    .mapToInt(factors.get(f)::componentsWith)
+                    .max()
+                    .orElseThrow();
         }
         return parameters;
     }

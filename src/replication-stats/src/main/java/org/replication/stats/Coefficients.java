@@ -19,7 +19,10 @@ final class Coefficients {
         this.covariance = covariance;
         List<String> keptNames = Regressor.names(kept);
         names = keptNames;
-        omitted = Regressor.names(asked).stream().filter(name -> !keptNames.contains(name)).distinct().toList();
+        omitted = Regressor.names(asked).stream()
+                .filter(name -> !keptNames.contains(name))
+                .distinct()
+                .toList();
     }
 
     int indexOf(String term) {
@@ -31,7 +34,8 @@ final class Coefficients {
             throw EstimationException.notIdentified("\"" + term + "\" has no estimate: it is collinear with the fixed"
                     + " effects or earlier regressors, or it predicts the outcome perfectly.");
         }
-        throw new StepException("The fit has no term \"" + term + "\". Its terms are: " + String.join(", ", names) + ".");
+        throw new StepException(
+                "The fit has no term \"" + term + "\". Its terms are: " + String.join(", ", names) + ".");
     }
 
     /** The regressors times their coefficients. */
@@ -48,7 +52,8 @@ final class Coefficients {
         DMatrixRMaj tested = Matrices.select(variance, places, places);
         DMatrixRMaj triangle = places.length == 0 ? null : Matrices.cholesky(tested);
         if (triangle == null
-                || IntStream.range(0, places.length).anyMatch(j -> Math.pow(triangle.get(j, j), 2) < 1e-13 * tested.get(j, j))) {
+                || IntStream.range(0, places.length)
+                        .anyMatch(j -> Math.pow(triangle.get(j, j), 2) < 1e-13 * tested.get(j, j))) {
             return new WaldTest(Double.NaN, places.length, df);
         }
         double[] b = Vectors.select(values, places);

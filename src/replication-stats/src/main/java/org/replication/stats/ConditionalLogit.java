@@ -34,9 +34,13 @@ final class ConditionalLogit {
             throw new StepException(sample.settings.cannotEstimate() + "Each group must lie within one cluster.");
         }
         asked = sample.formula.regressors(sample.data);
-        List<Sample.Swept> swept = asked.stream().map(regressor -> sample.swept(regressor.expression())).toList();
+        List<Sample.Swept> swept = asked.stream()
+                .map(regressor -> sample.swept(regressor.expression()))
+                .toList();
         List<double[]> columns = swept.stream().map(column -> column.values).toList();
-        double[] thresholds = swept.stream().mapToDouble(c -> c.length * sample.settings.collinearity).toArray();
+        double[] thresholds = swept.stream()
+                .mapToDouble(c -> c.length * sample.settings.collinearity)
+                .toArray();
         int[] places = Matrices.independent(
                 Matrices.condense(columns, sample.weights), Matrices.range(0, columns.size()), thresholds);
         if (places.length == 0) {
@@ -100,7 +104,8 @@ final class ConditionalLogit {
             double size = Vectors.largest(change);
             if (size < 1e-9) {
                 Vectors.addScaled(b, 1, step);
-                return new ConditionalLogitFit(sample, new Coefficients(asked, kept, b, covariance(bread)), logLikelihood);
+                return new ConditionalLogitFit(
+                        sample, new Coefficients(asked, kept, b, covariance(bread)), logLikelihood);
             }
             if (iteration >= Divergence.FIRST_TESTED && divergence.isShownBy(size, harm(change))) {
                 throw Divergence.separation(Divergence.culprits(kept, centred, step, size));
@@ -128,7 +133,8 @@ final class ConditionalLogit {
     private double evaluate(double[] b) {
         double[] index = index(b);
         Vectors.addScaled(index, 1, offsets);
-        SubsetMoments moments = new SubsetMoments(p, Arrays.stream(chosenCounts).max().orElseThrow());
+        SubsetMoments moments =
+                new SubsetMoments(p, Arrays.stream(chosenCounts).max().orElseThrow());
         information.zero();
         double sum = 0;
         for (int g = 0; g < groupWeights.length; g++) {

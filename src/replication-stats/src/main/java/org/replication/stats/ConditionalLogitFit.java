@@ -1,6 +1,5 @@
 package org.replication.stats;
 
-
 /** A conditional logit fit. The groups' own effects are conditioned away, so it has no predictions or margins. */
 public final class ConditionalLogitFit extends Fit {
     private final double logLikelihood;

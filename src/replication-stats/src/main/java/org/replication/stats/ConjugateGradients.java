@@ -41,7 +41,8 @@ final class ConjugateGradients {
             double[] product = matrix.apply(direction);
             double curvature = Vectors.dot(direction, product);
             if (!(curvature > 0) || (best != null && error > 1e4 * least)) {
-                break;
+                solution = best == null ? solution : best;
+                return best != null;
             }
             Vectors.addScaled(solution, error / curvature, direction);
             Vectors.addScaled(residual, -error / curvature, product);
@@ -51,9 +52,6 @@ final class ConjugateGradients {
             direction = next;
             error = nextError;
         }
-        if (best != null) {
-            solution = best;
-        }
-        return best != null;
+        return false;
     }
 }

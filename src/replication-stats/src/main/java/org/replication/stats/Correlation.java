@@ -25,13 +25,16 @@ public record Correlation(double r, int observations, int df) {
     }
 
     public static Correlation partial(double[] x, double[] y, List<double[]> controls, double[] weights) {
-        return of(new CompleteRows(Stream.concat(controls.stream(), Stream.of(x, y)).toList(), weights));
+        return of(new CompleteRows(
+                Stream.concat(controls.stream(), Stream.of(x, y)).toList(), weights));
     }
 
     private static Correlation of(CompleteRows rows) {
         int k = rows.columns.size();
         List<double[]> centred = IntStream.range(0, k).mapToObj(rows::centred).toList();
-        double[] noise = centred.stream().mapToDouble(c -> 1e-7 * Math.sqrt(Vectors.squares(c, 0, rows.weights))).toArray();
+        double[] noise = centred.stream()
+                .mapToDouble(c -> 1e-7 * Math.sqrt(Vectors.squares(c, 0, rows.weights)))
+                .toArray();
         DMatrixRMaj condensed = Matrices.condense(centred, rows.weights);
         int[] controls = Matrices.independent(condensed, Matrices.range(0, k - 2), noise);
         DMatrixRMaj triangle = Matrices.triangle(Matrices.columns(condensed, controls, Matrices.range(k - 2, k)));

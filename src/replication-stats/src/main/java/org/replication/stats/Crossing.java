@@ -63,7 +63,9 @@ final class Crossing {
         firstCell = starts;
         combinationOf = cells > sorted.length / 2 ? sorted : Arrays.copyOf(sorted, cells);
         cellSizes = cells > sizes.length / 2 ? sizes : Arrays.copyOf(sizes, cells);
-        movers = IntStream.range(0, groups.levels).filter(g -> starts[g + 1] - starts[g] > 1).toArray();
+        movers = IntStream.range(0, groups.levels)
+                .filter(g -> starts[g + 1] - starts[g] > 1)
+                .toArray();
     }
 
     int cells() {

@@ -50,7 +50,9 @@ public final class Data {
     }
 
     public Data with(String name, boolean[] values) {
-        return with(name, IntStream.range(0, values.length).map(i -> values[i] ? 1 : 0).toArray());
+        return with(
+                name,
+                IntStream.range(0, values.length).map(i -> values[i] ? 1 : 0).toArray());
     }
 
     public Data with(String name, @Nullable String[] values) {
@@ -99,7 +101,10 @@ public final class Data {
         }
         return combinations.computeIfAbsent(
                 names,
-                unused -> names.stream().map(name -> variable(name).factor()).reduce(Factor::and).orElseThrow());
+                unused -> names.stream()
+                        .map(name -> variable(name).factor())
+                        .reduce(Factor::and)
+                        .orElseThrow());
     }
 
     Variable variable(String name) {

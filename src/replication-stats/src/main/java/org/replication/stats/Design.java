@@ -37,8 +37,8 @@ public final class Design<F extends Fit> {
             return estimator.apply(this);
         } catch (EstimationException e) {
             String context = sample.settings.cannotEstimate();
- String why = String.valueOf(e.getMessage());
- throw why.startsWith(context) ? e : new EstimationException(e.reason(), context + why);
+            String why = String.valueOf(e.getMessage());
+            throw why.startsWith(context) ? e : new EstimationException(e.reason(), context + why);
         }
     }
 
@@ -46,7 +46,8 @@ public final class Design<F extends Fit> {
         return sample;
     }
 
-    @Nullable F start() {
+    @Nullable
+    F start() {
         return start;
     }
 }

@@ -12,17 +12,19 @@ final class Divergence {
     /** Ordinary fits end before this, and so never pay for the test. */
     static final int FIRST_TESTED = 8;
 
-    private double lastHarm;
+    private double lastShare;
+    private int shrinking;
 
     /**
      * @param size the step's largest change of the index
      * @param harm its largest change in a direction that lowers a row's likelihood
      */
     boolean isShownBy(double size, double harm) {
-        // An outlier also makes the harm look small, but then it does not shrink.
-        boolean shown = size > 0.01 && (harm <= 1e-12 * size || (harm <= 1e-6 * size && harm < 0.6 * lastHarm));
-        lastHarm = harm;
-        return shown;
+        // An outlier also makes the harm a small share of the step, but that share does not keep shrinking.
+        double share = harm / size;
+        shrinking = share < 0.6 * lastShare ? shrinking + 1 : 0;
+        lastShare = share;
+        return size > 0.01 && (share <= 1e-12 || (share <= 1e-6 && shrinking >= 3));
     }
 
     /** The regressors that take part in a step. */

@@ -70,7 +70,9 @@ public final class Draws {
     public double[] clusterWeights(Data data, String cluster) {
         Factor clusters = data.factor(FormulaParser.combination(cluster));
         int[] counts = counts(clusters.levels);
-        return Arrays.stream(clusters.codes).mapToDouble(code -> code < 0 ? Double.NaN : counts[code]).toArray();
+        return Arrays.stream(clusters.codes)
+                .mapToDouble(code -> code < 0 ? Double.NaN : counts[code])
+                .toArray();
     }
 
     /** The numbers from 0 to below {@code size}, in random order. */

@@ -1,6 +1,5 @@
 package org.replication.stats;
 
-
 /** How many rows left the estimation sample, and why. */
 public record Dropped(int missing, int zeroWeight, int singletons, int perfectlyPredicted) {
     public int total() {

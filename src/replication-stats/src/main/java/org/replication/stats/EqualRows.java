@@ -60,7 +60,9 @@ public final class EqualRows {
         double[] y = all.numbers(outcome);
         double[] w = all.numbers(weight);
         Vectors.requireWeights("The weight \"" + weight + "\"", w);
-        double[] totals = sums(IntStream.range(0, y.length).mapToDouble(i -> Double.isNaN(y[i]) ? 0 : w[i]).toArray());
+        double[] totals = sums(IntStream.range(0, y.length)
+                .mapToDouble(i -> Double.isNaN(y[i]) ? 0 : w[i])
+                .toArray());
         double[] means = sums(Vectors.times(y, w));
         Arrays.setAll(means, kind -> means[kind] / totals[kind]);
         return distinct.with(outcome, means).with(weight, totals);

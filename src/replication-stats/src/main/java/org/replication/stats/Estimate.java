@@ -35,16 +35,16 @@ public record Estimate(String term, double value, double standardError, double d
     }
 
     /** The odds ratio or incidence-rate ratio. Its interval is the exponential of this estimate's. */
- public double ratio() {
- return Math.exp(value);
- }
+    public double ratio() {
+        return Math.exp(value);
+    }
 
- /** The ratio's standard error, by the delta method. */
- public double ratioStandardError() {
- return ratio() * standardError;
- }
+    /** The ratio's standard error, by the delta method. */
+    public double ratioStandardError() {
+        return ratio() * standardError;
+    }
 
- private double halfWidth(double confidence) {
+    private double halfWidth(double confidence) {
         if (!(confidence > 0 && confidence < 1)) {
             throw new StepException("The confidence level is " + confidence + ". Give a share, such as 0.95.");
         }

@@ -94,8 +94,9 @@ sealed interface Expression {
                 case '-' -> da[i] - db[i];
                 case '*' -> da[i] * b[i] + a[i] * db[i];
                 case '/' -> (da[i] - a[i] / b[i] * db[i]) / b[i];
-                default -> (da[i] == 0 ? 0 : da[i] * b[i] * Math.pow(a[i], b[i] - 1))
-                        + (db[i] == 0 ? 0 : db[i] * Math.log(a[i]) * Math.pow(a[i], b[i]));
+                default ->
+                    (da[i] == 0 ? 0 : da[i] * b[i] * Math.pow(a[i], b[i] - 1))
+                            + (db[i] == 0 ? 0 : db[i] * Math.log(a[i]) * Math.pow(a[i], b[i]));
             });
             return slope;
         }
@@ -142,7 +143,8 @@ sealed interface Expression {
             if (!uses(column)) {
                 return new double[data.size()];
             }
-            double[] outer = Arrays.stream(argument.values(data)).map(transform::slopeAt).toArray();
+            double[] outer =
+                    Arrays.stream(argument.values(data)).map(transform::slopeAt).toArray();
             return Vectors.times(outer, argument.slope(data, column));
         }
 

@@ -186,7 +186,9 @@ final class Factor {
         for (int level = 0; level < other.levels; level++) {
             known.put(other.label(level), level);
         }
-        return IntStream.range(0, levels).map(l -> known.getOrDefault(label(l), -1)).toArray();
+        return IntStream.range(0, levels)
+                .map(l -> known.getOrDefault(label(l), -1))
+                .toArray();
     }
 
     int[] counts() {

@@ -1,6 +1,5 @@
 package org.replication.stats;
 
-
 /** The kind of model. */
 enum Family {
     LINEAR("least squares"),

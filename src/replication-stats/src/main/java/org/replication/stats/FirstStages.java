@@ -16,7 +16,11 @@ final class FirstStages {
 
     /** @param triangle of the included exogenous regressors, the instruments and the endogenous regressors */
     FirstStages(
-            Sample sample, Map<String, Lazy<LinearFit>> stages, List<String> instruments, DMatrixRMaj triangle, int included) {
+            Sample sample,
+            Map<String, Lazy<LinearFit>> stages,
+            List<String> instruments,
+            DMatrixRMaj triangle,
+            int included) {
         this.sample = sample;
         this.stages = stages;
         this.instruments = instruments;
@@ -45,7 +49,8 @@ final class FirstStages {
                 .mapToDouble(j -> eigen.getEigenvalue(j).real)
                 .max()
                 .orElseThrow();
-        double df = (double) sample.observations - exogenous - sample.absorbed.get().rank();
+        double df =
+                (double) sample.observations - exogenous - sample.absorbed.get().rank();
         return df / instruments.size() / largest;
     }
 }

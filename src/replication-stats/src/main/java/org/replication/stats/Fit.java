@@ -14,12 +14,12 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
 
     final Sample sample;
     final Coefficients coefficients;
- private final Lazy<double[][]> unidentified;
+    private final Lazy<double[][]> unidentified;
 
- Fit(Sample sample, Coefficients coefficients) {
+    Fit(Sample sample, Coefficients coefficients) {
         this.sample = sample;
         this.coefficients = coefficients;
- unidentified = new Lazy<>(() -> sample.projection().unidentified());
+        unidentified = new Lazy<>(() -> sample.projection().unidentified());
     }
 
     /** The terms that have an estimate. An indicator is named {@code column::level}. */
@@ -105,8 +105,6 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
         return sample.rows == null ? Matrices.range(0, sample.size()) : sample.rows.clone();
     }
 
-    
-
     /** One row a term: term, estimate, std_error, t, p, and the 95% interval as lower and upper. */
     public Table table() {
         List<Estimate> all = estimates();
@@ -132,7 +130,8 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
         text.append("N = ").append(observations());
         text.append(clusters().isEmpty() ? "" : ", clusters " + clusters());
         text.append(omitted().isEmpty() ? "" : "\nOmitted: " + String.join(", ", omitted()));
-        return text.append(dropped().total() == 0 ? "" : "\nRows dropped: " + dropped()).toString();
+        return text.append(dropped().total() == 0 ? "" : "\nRows dropped: " + dropped())
+                .toString();
     }
 
     Variance variance() {
@@ -142,18 +141,18 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
     /** The regressors times their coefficients, plus the given fixed effects, for any rows. */
     double[] index(Data data, double[][] effects) {
         double[] index = coefficients.index(data);
- double[] arbitrary = new double[index.length];
+        double[] arbitrary = new double[index.length];
         for (int f = 0; f < effects.length; f++) {
             Factor factor = data.factor(sample.formula.effects().get(f));
             double[] free = unidentified.get()[f];
- int[] known = factor.levelsIn(sample.effects.get(f));
+            int[] known = factor.levelsIn(sample.effects.get(f));
             for (int i = 0; i < index.length; i++) {
                 int level = factor.codes[i] < 0 ? -1 : known[factor.codes[i]];
                 index[i] += level < 0 ? Double.NaN : effects[f][level];
- arbitrary[i] += level < 0 ? 0 : free[level];
- }
- }
- Arrays.setAll(index, i -> Math.abs(arbitrary[i]) > 1e-6 && Double.isFinite(index[i]) ? Double.NaN : index[i]);
+                arbitrary[i] += level < 0 ? 0 : free[level];
+            }
+        }
+        Arrays.setAll(index, i -> Math.abs(arbitrary[i]) > 1e-6 && Double.isFinite(index[i]) ? Double.NaN : index[i]);
         return index;
     }
 }

@@ -51,7 +51,10 @@ public final class FixedEffects {
 
     /** Unweighted. Each effect is a column or a combination such as {@code region^year}. */
     public static FixedEffects of(Data data, String... effects) {
-        return checked(Arrays.stream(effects).map(FormulaParser::combination).map(data::factor).toList());
+        return checked(Arrays.stream(effects)
+                .map(FormulaParser::combination)
+                .map(data::factor)
+                .toList());
     }
 
     private static FixedEffects checked(List<Factor> factors) {
@@ -96,23 +99,24 @@ public final class FixedEffects {
     }
 
     /** Arbitrary effects that sum to 0 in every row. Levels whose sum is not 0 have no identified sum of effects. */
- double[][] unidentified() {
- Draws draws = Draws.seeded(0);
- double[][] effects = new double[crossing.factors.size()][];
- double[] sums = new double[crossing.groups.codes.length];
- for (int f = 0; f < effects.length; f++) {
- Factor factor = crossing.factors.get(f);
- effects[f] = DoubleStream.generate(draws::normal).limit(factor.levels).toArray();
- Vectors.addScaled(sums, 1, Vectors.select(effects[f], factor.codes));
- }
- double[][] found = sweep(sums, sums).effects;
- for (int f = 0; f < effects.length; f++) {
- Vectors.addScaled(effects[f], -1, found[f]);
- }
- return effects;
- }
+    double[][] unidentified() {
+        Draws draws = Draws.seeded(0);
+        double[][] effects = new double[crossing.factors.size()][];
+        double[] sums = new double[crossing.groups.codes.length];
+        for (int f = 0; f < effects.length; f++) {
+            Factor factor = crossing.factors.get(f);
+            effects[f] =
+                    DoubleStream.generate(draws::normal).limit(factor.levels).toArray();
+            Vectors.addScaled(sums, 1, Vectors.select(effects[f], factor.codes));
+        }
+        double[][] found = sweep(sums, sums).effects;
+        for (int f = 0; f < effects.length; f++) {
+            Vectors.addScaled(effects[f], -1, found[f]);
+        }
+        return effects;
+    }
 
- /** Fills {@code residuals}, which may be the column itself. */
+    /** Fills {@code residuals}, which may be the column itself. */
     Solution sweep(double[] column, double[] residuals) {
         int[] groups = crossing.groups.codes;
         int[] combinations = crossing.combinations.codes;

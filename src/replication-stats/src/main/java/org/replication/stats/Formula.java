@@ -15,7 +15,9 @@ record Formula(
         List<Term> instruments) {
 
     List<Term> terms() {
-        return Stream.of(exogenous, endogenous, instruments).flatMap(List::stream).toList();
+        return Stream.of(exogenous, endogenous, instruments)
+                .flatMap(List::stream)
+                .toList();
     }
 
     boolean hasConstant() {

@@ -30,7 +30,9 @@ final class FormulaParser {
 
     /** A column, or several joined by {@code ^}. */
     static List<String> combination(String text) {
-        return Arrays.stream(text.split("\\^", -1)).map(name -> name.strip().replace("`", "")).toList();
+        return Arrays.stream(text.split("\\^", -1))
+                .map(name -> name.strip().replace("`", ""))
+                .toList();
     }
 
     private Formula whole() {
@@ -64,7 +66,13 @@ final class FormulaParser {
         }
         Regressor named = new Regressor(outcome.name(), values);
         return new Formula(
-                named, intercept, exogenous, offsets, effects.stream().distinct().toList(), endogenous, instruments);
+                named,
+                intercept,
+                exogenous,
+                offsets,
+                effects.stream().distinct().toList(),
+                endogenous,
+                instruments);
     }
 
     private List<String> effect() {

@@ -1,6 +1,5 @@
 package org.replication.stats;
 
-
 /** The kernels of Stata's {@code lpoly}. */
 public enum Kernel {
     /** Stata's default, which reaches the square root of 5 bandwidths to each side. */

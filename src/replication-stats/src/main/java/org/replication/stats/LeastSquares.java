@@ -46,7 +46,9 @@ final class LeastSquares {
 
     LinearFit fit() {
         int outcome = regressors.size();
-        int[] candidates = IntStream.range(0, outcome).filter(j -> j < firstInstrument || j >= firstEndogenous).toArray();
+        int[] candidates = IntStream.range(0, outcome)
+                .filter(j -> j < firstInstrument || j >= firstEndogenous)
+                .toArray();
         int[] kept = Matrices.independent(condensed, candidates, thresholds);
         if (kept.length == 0 && candidates.length > 0) {
             throw EstimationException.nothingVaries(pick(regressors, candidates));
@@ -80,7 +82,9 @@ final class LeastSquares {
         int m = exogenous.length;
         DMatrixRMaj whole = Matrices.triangle(Matrices.columns(condensed, exogenous, endogenous, new int[] {outcome}));
         // The first m rows of the triangle are the columns' projections on the exogenous variables.
-        int[] second = IntStream.range(0, whole.numCols).filter(j -> j < included || j >= m).toArray();
+        int[] second = IntStream.range(0, whole.numCols)
+                .filter(j -> j < included || j >= m)
+                .toArray();
         DMatrixRMaj triangle = Matrices.triangle(Matrices.select(whole, Matrices.range(0, m), second));
         List<double[]> projected = new ArrayList<>(pick(columns, Arrays.copyOf(kept, included)));
         Map<String, Lazy<LinearFit>> stages = new LinkedHashMap<>();
@@ -93,11 +97,13 @@ final class LeastSquares {
             }
             double[] first = Matrices.coefficients(whole, m, m + e);
             projected.add(Vectors.combine(sample.size(), pick(columns, exogenous), first));
-            stages.put(regressor.name(), new Lazy<>(
-                    () -> regress(column, regressor.expression(), Matrices.range(0, firstEndogenous), exogenous)));
+            stages.put(
+                    regressor.name(),
+                    new Lazy<>(() ->
+                            regress(column, regressor.expression(), Matrices.range(0, firstEndogenous), exogenous)));
         }
-        FirstStages firstStages = new FirstStages(
-                sample, stages, Regressor.names(pick(regressors, instruments)), whole, included);
+        FirstStages firstStages =
+                new FirstStages(sample, stages, Regressor.names(pick(regressors, instruments)), whole, included);
         return finish(outcome, netOutcome(), candidates, kept, triangle, projected, firstStages);
     }
 
@@ -118,7 +124,8 @@ final class LeastSquares {
         DMatrixRMaj bread = Matrices.inverseCrossProducts(Matrices.leading(triangle, k));
         Variance variance = new Variance(sample, k);
         DMatrixRMaj covariance = variance.of(bread, scored, residuals, sample.weights);
-        Coefficients coefficients = new Coefficients(pick(regressors, candidates), pick(regressors, kept), b, covariance);
+        Coefficients coefficients =
+                new Coefficients(pick(regressors, candidates), pick(regressors, kept), b, covariance);
         return new LinearFit(sample, coefficients, values, outcome == regressors.size(), residuals, bread, firstStages);
     }
 

@@ -19,7 +19,9 @@ public final class Line {
     }
 
     public static Line fit(double[] x, double[] y, double[] weights) {
-        return new Line(Model.ols("y ~ x").weights("w").fit(Data.empty().with("x", x).with("y", y).with("w", weights)));
+        return new Line(Model.ols("y ~ x")
+                .weights("w")
+                .fit(Data.empty().with("x", x).with("y", y).with("w", weights)));
     }
 
     public Estimate intercept() {

@@ -94,19 +94,19 @@ public final class LinearFit extends Fit {
     }
 
     /** The outcome less its expected value, from the actual regressors even if they are instrumented. */
- public double[] residuals() {
+    public double[] residuals() {
         return sample.spread(residuals);
     }
 
     /** The expected outcome of each row, fixed effects included. */
- public double[] fitted() {
+    public double[] fitted() {
         double[] fitted = outcome.values(sample.data).clone();
         Vectors.addScaled(fitted, -1, residuals);
         return sample.spread(withOffsets(fitted, sample.data));
     }
 
     /** The expected outcome for other rows; NaN where a value is missing or the sample does not identify the effects. */
- public double[] predict(Data data) {
+    public double[] predict(Data data) {
         return withOffsets(index(data, effects.get()), data);
     }
 

@@ -25,7 +25,8 @@ public final class LocalPolynomial {
         return new LocalPolynomial(new Points(x, y, null), kernel, bandwidth, degree);
     }
 
-    public static LocalPolynomial fit(double[] x, double[] y, double[] weights, Kernel kernel, double bandwidth, int degree) {
+    public static LocalPolynomial fit(
+            double[] x, double[] y, double[] weights, Kernel kernel, double bandwidth, int degree) {
         return new LocalPolynomial(new Points(x, y, weights), kernel, bandwidth, degree);
     }
 

@@ -19,7 +19,8 @@ public final class Loess {
 
     private Loess(double span, int degree, boolean direct, boolean robust, boolean exactStatistics) {
         if (!(span > 0) || Double.isInfinite(span) || degree < 1 || degree > 2) {
-            throw new StepException("Loess needs a positive span and degree 1 or 2, but has " + span + " and " + degree + ".");
+            throw new StepException(
+                    "Loess needs a positive span and degree 1 or 2, but has " + span + " and " + degree + ".");
         }
         this.span = span;
         this.degree = degree;

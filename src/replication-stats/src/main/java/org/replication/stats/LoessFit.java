@@ -18,7 +18,8 @@ public final class LoessFit {
         this.points = points;
         LoessSurface current = new LoessSurface(settings, points, points.weights);
         for (int refit = 0; settings.robust && refit < ROBUST_REFITS; refit++) {
-            double[] sizes = Arrays.stream(residuals(current, points)).map(Math::abs).toArray();
+            double[] sizes =
+                    Arrays.stream(residuals(current, points)).map(Math::abs).toArray();
             double limit = 6 * Quantiles.linear(sizes).median();
             Arrays.setAll(sizes, i -> limit > 0 ? Lowess.rounded(sizes[i] / limit, Kernel.BIWEIGHT::weight) : 1);
             current = new LoessSurface(settings, points, Vectors.times(sizes, points.weights));
@@ -32,7 +33,9 @@ public final class LoessFit {
     }
 
     private static double[] residuals(LoessSurface surface, Points points) {
-        return IntStream.range(0, points.size()).mapToDouble(i -> points.y[i] - surface.at(points.x[i])).toArray();
+        return IntStream.range(0, points.size())
+                .mapToDouble(i -> points.y[i] - surface.at(points.x[i]))
+                .toArray();
     }
 
     public int observations() {

@@ -24,13 +24,17 @@ final class LoessSurface {
         this.weights = weights;
         neighbours = (int) Math.min(points.size(), points.size() * settings.span + 1e-5);
         if (neighbours <= settings.degree) {
-            throw EstimationException.tooFew("A span of " + settings.span + " takes " + neighbours + " of " + points.size()
-                    + " points, too few for loess of degree " + settings.degree + ". Widen the span.");
+            throw EstimationException.tooFew("A span of " + settings.span + " takes " + neighbours + " of "
+                    + points.size() + " points, too few for loess of degree " + settings.degree + ". Widen the span.");
         }
         vertices = settings.direct ? new double[0] : findVertices();
         atVertices = Arrays.stream(vertices).mapToObj(this::local).toList();
-        values = atVertices.stream().mapToDouble(local -> local.valueOf(points.y)).toArray();
-        slopes = atVertices.stream().mapToDouble(local -> local.slopeOf(points.y)).toArray();
+        values = atVertices.stream()
+                .mapToDouble(local -> local.valueOf(points.y))
+                .toArray();
+        slopes = atVertices.stream()
+                .mapToDouble(local -> local.slopeOf(points.y))
+                .toArray();
     }
 
     boolean covers(double x) {
@@ -80,7 +84,7 @@ final class LoessSurface {
         return found.doubleStream().sorted().distinct().toArray();
     }
 
-    /** Cuts at the median, moved to the nearest place where it parts no tied points. */
+    /** Cuts at the median, moved to the nearest point that ends a run of ties. */
     private void split(int first, int last, double low, double high, DoubleArrayList found) {
         if (last - first + 1 <= Math.max(1, (int) (points.size() * (settings.span * CELL)))) {
             return;
@@ -94,7 +98,7 @@ final class LoessSurface {
             }
         }
         if (x[middle] != low && x[middle] != high) {
-            double cut = (x[middle] + x[middle + 1]) / 2;
+            double cut = x[middle];
             found.add(cut);
             split(first, middle, low, cut, found);
             split(middle + 1, last, cut, high, found);

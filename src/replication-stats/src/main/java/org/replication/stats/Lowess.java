@@ -28,9 +28,12 @@ public final class Lowess {
         double[] robustness = Vectors.filled(n, 1);
         for (int iteration = 0; iteration <= iterations; iteration++) {
             for (int i = 0; i < n; i++) {
-                fitted[i] = i > 0 && points.x[i] == points.x[i - 1] ? fitted[i - 1] : at(points, i, neighbours, robustness);
+                fitted[i] =
+                        i > 0 && points.x[i] == points.x[i - 1] ? fitted[i - 1] : at(points, i, neighbours, robustness);
             }
-            double[] sizes = IntStream.range(0, n).mapToDouble(i -> Math.abs(points.y[i] - fitted[i])).toArray();
+            double[] sizes = IntStream.range(0, n)
+                    .mapToDouble(i -> Math.abs(points.y[i] - fitted[i]))
+                    .toArray();
             double limit = 6 * Quantiles.linear(sizes).median();
             if (!(limit > 1e-7 * Vectors.mean(sizes, null))) {
                 break;
@@ -56,7 +59,8 @@ public final class Lowess {
         double[] near = Arrays.copyOfRange(points.x, mean.from, mean.from + mean.value.length);
         double spread = Math.sqrt(Vectors.squares(near, mean.valueOf(points.x), mean.value));
         boolean sloped = spread > 0.001 * (points.x[points.size() - 1] - points.x[0]);
-        return Objects.requireNonNull(sloped ? points.fit(centre, radius, kernel, robustness, 1) : mean).valueOf(points.y);
+        return Objects.requireNonNull(sloped ? points.fit(centre, radius, kernel, robustness, 1) : mean)
+                .valueOf(points.y);
     }
 
     /** The method takes weights as 1 and 0 within a thousandth of either end. */

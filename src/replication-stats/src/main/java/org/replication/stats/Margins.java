@@ -41,7 +41,9 @@ public final class Margins {
     /** The average derivative of the expected outcome, through every term that the column enters. */
     public Estimate derivative(String column) {
         requireEstimated(column);
-        List<double[]> slopes = fit.coefficients.kept.stream().map(r -> r.expression().slope(data, column)).toList();
+        List<double[]> slopes = fit.coefficients.kept.stream()
+                .map(r -> r.expression().slope(data, column))
+                .toList();
         if (slopes.stream().allMatch(slope -> Vectors.largest(slope) == 0)) {
             throw new StepException("\"" + column + "\" is not a numeric regressor, and so has no derivative. For a"
                     + " categorical one, ask for the change from one level to another.");
@@ -53,7 +55,10 @@ public final class Margins {
         Average average = new Average();
         average.value = Vectors.dot(outer, inner);
         average.addGradient(data, Vectors.times(shares(index, fit.link::bend, 1), inner));
-        Vectors.addScaled(average.bySlope, 1, slopes.stream().mapToDouble(slope -> Vectors.dot(outer, slope)).toArray());
+        Vectors.addScaled(
+                average.bySlope,
+                1,
+                slopes.stream().mapToDouble(slope -> Vectors.dot(outer, slope)).toArray());
         return average.estimate(column);
     }
 
@@ -69,9 +74,11 @@ public final class Margins {
     /** As {@code dydx}: for {@code column::level} the change from the lowest level, and otherwise the derivative. */
     public Estimate effect(String term) {
         if (fit.has(term) || fit.omitted().contains(term)) {
-            Expression expression = fit.coefficients.kept.get(fit.coefficients.indexOf(term)).expression();
+            Expression expression =
+                    fit.coefficients.kept.get(fit.coefficients.indexOf(term)).expression();
             if (expression instanceof Expression.Indicator indicator) {
-                String base = fit.sample.data.variable(indicator.name()).factor().label(0);
+                String base =
+                        fit.sample.data.variable(indicator.name()).factor().label(0);
                 Estimate change = change(indicator.name(), base, indicator.level());
                 return new Estimate(term, change.value(), change.standardError(), change.df());
             }
@@ -85,7 +92,8 @@ public final class Margins {
     }
 
     private void requireEstimated(String column) {
-        if (fit.coefficients.kept.stream().noneMatch(regressor -> regressor.expression().uses(column))
+        if (fit.coefficients.kept.stream()
+                        .noneMatch(regressor -> regressor.expression().uses(column))
                 && fit.sample.formula.effects().stream().noneMatch(names -> names.contains(column))) {
             fit.coefficients.indexOf(column);
         }
@@ -105,14 +113,16 @@ public final class Margins {
     private double[] shares(double[] index, DoubleUnaryOperator function, double sign) {
         double[] weights = fit.sample.weights;
         double scale = sign / (weights == null ? index.length : Vectors.sum(weights));
-        return Vectors.times(Arrays.stream(index).map(x -> scale * function.applyAsDouble(x)).toArray(), weights);
+        return Vectors.times(
+                Arrays.stream(index).map(x -> scale * function.applyAsDouble(x)).toArray(), weights);
     }
 
     /** A statistic with its gradient in the slopes and the fixed effects. */
     private final class Average {
         double value;
         final double[] bySlope = new double[fit.terms().size()];
-        final double[][] byEffect = Arrays.stream(fit.effects).map(e -> new double[e.length]).toArray(double[][]::new);
+        final double[][] byEffect =
+                Arrays.stream(fit.effects).map(e -> new double[e.length]).toArray(double[][]::new);
 
         Average addMean(Margins where, double sign) {
             double[] index = where.index();
@@ -154,7 +164,8 @@ public final class Margins {
             double classical = Vectors.squares(influence, 0, last.weights);
             Arrays.setAll(influence, i -> classical > 0 ? influence[i] / classical : 0);
             DMatrixRMaj bread = DMatrixRMaj.wrap(1, 1, new double[] {classical});
-            DMatrixRMaj variance = fit.variance().of(bread, List.of(influence), last.scores, fit.sample.likelihoodWeights());
+            DMatrixRMaj variance =
+                    fit.variance().of(bread, List.of(influence), last.scores, fit.sample.likelihoodWeights());
             return new Estimate(name, value, Math.sqrt(variance.get(0)), fit.df());
         }
     }

@@ -32,9 +32,12 @@ final class Matrices {
                     weighted[i] = weights[from + i] * column[from + i];
                 }
                 for (int b = 0; b <= a; b++) {
-                    sums.add(a, b, weights == null
-                            ? Vectors.dot(column, from, columns.get(b), from, length)
-                            : Vectors.dot(weighted, 0, columns.get(b), from, length));
+                    sums.add(
+                            a,
+                            b,
+                            weights == null
+                                    ? Vectors.dot(column, from, columns.get(b), from, length)
+                                    : Vectors.dot(weighted, 0, columns.get(b), from, length));
                     sums.set(b, a, sums.get(a, b));
                 }
             }
@@ -47,14 +50,15 @@ final class Matrices {
      * From the cross products where that is accurate, and otherwise by Householder reflections.
      */
     static DMatrixRMaj condense(List<double[]> columns, double @Nullable [] weights) {
- if (columns.isEmpty()) {
- return new DMatrixRMaj(0, 0);
- }
+        if (columns.isEmpty()) {
+            return new DMatrixRMaj(0, 0);
+        }
         DMatrixRMaj products = crossProducts(columns, weights);
         DMatrixRMaj triangle = cholesky(products);
         if (triangle != null) {
             DMatrixRMaj inverse = inverseCrossProducts(triangle);
-            if (IntStream.range(0, columns.size()).allMatch(j -> inverse.get(j, j) * products.get(j, j) < MOST_INFLATION)) {
+            if (IntStream.range(0, columns.size())
+                    .allMatch(j -> inverse.get(j, j) * products.get(j, j) < MOST_INFLATION)) {
                 return triangle;
             }
         }
@@ -145,7 +149,10 @@ final class Matrices {
     }
 
     static DMatrixRMaj columns(DMatrixRMaj matrix, int[]... columns) {
-        return select(matrix, range(0, matrix.numRows), Arrays.stream(columns).flatMapToInt(Arrays::stream).toArray());
+        return select(
+                matrix,
+                range(0, matrix.numRows),
+                Arrays.stream(columns).flatMapToInt(Arrays::stream).toArray());
     }
 
     static DMatrixRMaj select(DMatrixRMaj matrix, int[] rows, int[] columns) {

@@ -33,7 +33,8 @@ final class MaximumLikelihood {
         weights = sample.likelihoodWeights();
         asked = sample.formula.regressors(sample.data);
         step = new NewtonStep(sample, asked, weights);
-        effects = sample.effects.stream().map(effect -> new double[effect.levels]).toArray(double[][]::new);
+        effects =
+                sample.effects.stream().map(effect -> new double[effect.levels]).toArray(double[][]::new);
         index = sample.formula.offset(sample.data);
     }
 
@@ -63,8 +64,6 @@ final class MaximumLikelihood {
         return iterate();
     }
 
-    
-
     private LikelihoodFit resume(LikelihoodFit start) {
         for (int j = 0; j < asked.size(); j++) {
             if (start.has(asked.get(j).name())) {
@@ -74,7 +73,10 @@ final class MaximumLikelihood {
             }
         }
         for (int f = 0; f < effects.length; f++) {
-            int same = start.sample.formula.effects().indexOf(sample.formula.effects().get(f));
+            int same = start.sample
+                    .formula
+                    .effects()
+                    .indexOf(sample.formula.effects().get(f));
             int[] known = same < 0 ? new int[0] : sample.effects.get(f).levelsIn(start.sample.effects.get(same));
             for (int level = 0; level < known.length; level++) {
                 double value = known[level] < 0 ? 0 : start.effects[same][known[level]];
@@ -144,7 +146,9 @@ final class MaximumLikelihood {
         if (!culprits.isEmpty() || effects.length == 0) {
             throw Divergence.separation(culprits);
         }
-        int[] separated = IntStream.range(0, y.length).filter(i -> Math.abs(step.change[i]) > 1e-3 * size).toArray();
+        int[] separated = IntStream.range(0, y.length)
+                .filter(i -> Math.abs(step.change[i]) > 1e-3 * size)
+                .toArray();
         return fit(sample.without(separated), link, null);
     }
 
@@ -160,9 +164,11 @@ final class MaximumLikelihood {
             return;
         }
         double earlier = link.logLikelihood(y, before, weights);
-        for (double share = 0.5; share * size > 0.25 && !(link.logLikelihood(y, index, weights) >= earlier); share /= 2) {
- move(-share);
- }
+        for (double share = 0.5;
+                share * size > 0.25 && !(link.logLikelihood(y, index, weights) >= earlier);
+                share /= 2) {
+            move(-share);
+        }
         link.derivatives(y, index, step.scores, step.weights);
     }
 
@@ -177,7 +183,9 @@ final class MaximumLikelihood {
     }
 
     private LikelihoodFit finish(int iterations) {
-        double[] values = step.regressors.stream().mapToDouble(r -> slopes.getOrDefault(r, 0.0)).toArray();
+        double[] values = step.regressors.stream()
+                .mapToDouble(r -> slopes.getOrDefault(r, 0.0))
+                .toArray();
         DMatrixRMaj covariance = new Variance(sample, values.length).of(step.bread(), step.swept, step.scores, weights);
         Coefficients coefficients = new Coefficients(sample.asked(asked), step.regressors, values, covariance);
         return new LikelihoodFit(sample, coefficients, link, effects, index, step, iterations);

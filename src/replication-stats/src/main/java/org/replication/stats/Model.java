@@ -32,25 +32,30 @@ public final class Model<F extends Fit> {
     }
 
     /** The outcome is 0 or 1, or a share. Fixed effects are estimated as indicators would be. */
- public static Model<LikelihoodFit> logit(String formula) {
- return of(Family.LOGIT, formula, design -> MaximumLikelihood.fit(design.sample(), Link.LOGIT, design.start()));
- }
+    public static Model<LikelihoodFit> logit(String formula) {
+        return of(Family.LOGIT, formula, design -> MaximumLikelihood.fit(design.sample(), Link.LOGIT, design.start()));
+    }
 
- public static Model<LikelihoodFit> probit(String formula) {
- return of(Family.PROBIT, formula, design -> MaximumLikelihood.fit(design.sample(), Link.PROBIT, design.start()));
- }
+    public static Model<LikelihoodFit> probit(String formula) {
+        return of(
+                Family.PROBIT, formula, design -> MaximumLikelihood.fit(design.sample(), Link.PROBIT, design.start()));
+    }
 
- /** The outcome need not be whole. For an exposure, add the term {@code offset(log(exposure))}. */
- public static Model<LikelihoodFit> poisson(String formula) {
- return of(Family.POISSON, formula, design -> MaximumLikelihood.fit(design.sample(), Link.POISSON, design.start()));
- }
+    /** The outcome need not be whole. For an exposure, add the term {@code offset(log(exposure))}. */
+    public static Model<LikelihoodFit> poisson(String formula) {
+        return of(
+                Family.POISSON,
+                formula,
+                design -> MaximumLikelihood.fit(design.sample(), Link.POISSON, design.start()));
+    }
 
- /** By the exact likelihood. The one fixed effect names the groups, and a weight is that of a whole group. */
- public static Model<ConditionalLogitFit> conditionalLogit(String formula) {
- return of(Family.CONDITIONAL_LOGIT, formula, design -> new ConditionalLogit(design.sample()).fit(design.start()));
- }
+    /** By the exact likelihood. The one fixed effect names the groups, and a weight is that of a whole group. */
+    public static Model<ConditionalLogitFit> conditionalLogit(String formula) {
+        return of(
+                Family.CONDITIONAL_LOGIT, formula, design -> new ConditionalLogit(design.sample()).fit(design.start()));
+    }
 
- private static <F extends Fit> Model<F> of(Family family, String formula, Function<Design<F>, F> estimator) {
+    private static <F extends Fit> Model<F> of(Family family, String formula, Function<Design<F>, F> estimator) {
         Settings settings = new Settings(family);
         boolean whole = formula.contains("~");
         FormulaParser.formula(whole ? formula : formula + " ~ 1");
@@ -144,15 +149,15 @@ public final class Model<F extends Fit> {
     }
 
     /** For Poisson: levels of a fixed effect whose outcomes are all 0 stay in N, G and averages, as with Stata's indicators. */
- public Model<F> keepZeroGroups() {
- if (settings.family != Family.POISSON) {
- throw new StepException("Only a Poisson model can keep groups whose outcomes are all 0.");
- }
- return change(s -> s.keepZeroGroups = true);
- }
+    public Model<F> keepZeroGroups() {
+        if (settings.family != Family.POISSON) {
+            throw new StepException("Only a Poisson model can keep groups whose outcomes are all 0.");
+        }
+        return change(s -> s.keepZeroGroups = true);
+    }
 
- /**
-  * A regressor is dropped if the fixed effects and the regressors before it leave less than this share of its length.
+    /**
+     * A regressor is dropped if the fixed effects and the regressors before it leave less than this share of its length.
      * The default is R's 1e-7; 0 keeps all that is not exactly collinear.
      */
     public Model<F> collinearity(double tolerance) {
@@ -175,18 +180,18 @@ public final class Model<F extends Fit> {
     /** Does once what repeated fits with other outcomes, regressors or weights have in common. */
     public Design<F> prepare(Data data) {
         Formula formula = FormulaParser.formula(settings.formula());
- if (settings.family != Family.LINEAR && !formula.endogenous().isEmpty()) {
- throw new StepException(settings.cannotEstimate() + "Only least squares takes instruments.");
- }
- if (settings.family == Family.CONDITIONAL_LOGIT) {
- if (formula.effects().size() != 1) {
- throw new StepException(settings.cannotEstimate() + "Name one column of groups: y ~ x | group.");
- }
- if (settings.hasFrequencies() && settings.robust && settings.clusters.isEmpty()) {
- throw new StepException(settings.cannotEstimate() + "With frequency weights, name the clusters.");
- }
- }
- return new Design<>(new Sample(settings, formula, data), estimator, null);
+        if (settings.family != Family.LINEAR && !formula.endogenous().isEmpty()) {
+            throw new StepException(settings.cannotEstimate() + "Only least squares takes instruments.");
+        }
+        if (settings.family == Family.CONDITIONAL_LOGIT) {
+            if (formula.effects().size() != 1) {
+                throw new StepException(settings.cannotEstimate() + "Name one column of groups: y ~ x | group.");
+            }
+            if (settings.hasFrequencies() && settings.robust && settings.clusters.isEmpty()) {
+                throw new StepException(settings.cannotEstimate() + "With frequency weights, name the clusters.");
+            }
+        }
+        return new Design<>(new Sample(settings, formula, data), estimator, null);
     }
 
     @Override

@@ -13,7 +13,14 @@ import java.util.List;
  * @param kurtosis the fourth central moment over the second squared: 3 for a normal distribution
  */
 public record Moments(
-        long count, double weight, double mean, double variance, double skewness, double kurtosis, double min, double max) {
+        long count,
+        double weight,
+        double mean,
+        double variance,
+        double skewness,
+        double kurtosis,
+        double min,
+        double max) {
 
     public static Moments of(double[] values) {
         return of(new CompleteRows(List.of(values), null), false);

@@ -23,7 +23,9 @@ final class NewtonStep {
     double[] slopes = {};
     double[][] effects = {};
     DMatrixRMaj triangle = new DMatrixRMaj(0, 0);
-    @Nullable FixedEffects projection;
+
+    @Nullable
+    FixedEffects projection;
 
     private final Sample sample;
     private final double @Nullable [] priorWeights;
@@ -36,7 +38,8 @@ final class NewtonStep {
         weights = new double[sample.size()];
         change = new double[sample.size()];
         regressors = new ArrayList<>(asked);
-        columns = new ArrayList<>(asked.stream().map(regressor -> regressor.values(sample.data)).toList());
+        columns = new ArrayList<>(
+                asked.stream().map(regressor -> regressor.values(sample.data)).toList());
         columns.forEach(column -> swept.add(sample.effects.isEmpty() ? column : new double[column.length]));
     }
 
@@ -55,7 +58,9 @@ final class NewtonStep {
         DMatrixRMaj condensed = Matrices.condense(all, weights);
         int[] kept = Matrices.range(0, columns.size());
         if (first) {
-            double[] thresholds = Arrays.stream(lengths).map(l -> l * sample.settings.collinearity).toArray();
+            double[] thresholds = Arrays.stream(lengths)
+                    .map(l -> l * sample.settings.collinearity)
+                    .toArray();
             kept = Matrices.independent(condensed, kept, thresholds);
             keep(kept);
             first = false;

@@ -56,7 +56,8 @@ final class PerfectPrediction {
     }
 
     private void addIndicators(Term term, Formula formula, Data data) {
-        if (term.isCategorical() && (formula.hasConstant() || term.equals(formula.exogenous().get(0)))) {
+        if (term.isCategorical()
+                && (formula.hasConstant() || term.equals(formula.exogenous().get(0)))) {
             factors.add(data.factor(term.parts().stream().map(Term.Part::name).toList()));
             return;
         }
@@ -65,7 +66,9 @@ final class PerfectPrediction {
             if (IntStream.range(0, x.length).allMatch(i -> out[i] || x[i] == 0 || x[i] == 1)) {
                 // Without a constant, nothing can move the rows where the indicator is 0.
                 int zero = formula.hasConstant() ? 0 : Integer.MIN_VALUE;
-                factors.add(Factor.of(Arrays.stream(x).mapToInt(value -> value == 1 ? 1 : zero).toArray()));
+                factors.add(Factor.of(Arrays.stream(x)
+                        .mapToInt(value -> value == 1 ? 1 : zero)
+                        .toArray()));
             }
         }
     }

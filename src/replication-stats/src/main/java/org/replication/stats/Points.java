@@ -96,12 +96,17 @@ final class Points {
      * @param kernel of the distance as a share of the radius, from -1 to 1
      * @return null if no point has weight
      */
-    @Nullable Operator fit(double centre, double radius, DoubleUnaryOperator kernel, double[] rowWeights, int degree) {
+    @Nullable
+    Operator fit(double centre, double radius, DoubleUnaryOperator kernel, double[] rowWeights, int degree) {
         int from = firstFrom(centre - radius);
         int size = firstFrom(Math.nextUp(centre + radius)) - from;
         double scale = radius > 0 ? 1 / radius : 0;
-        double[] u = IntStream.range(from, from + size).mapToDouble(i -> (x[i] - centre) * scale).toArray();
-        double[] w = IntStream.range(0, size).mapToDouble(i -> rowWeights[from + i] * kernel.applyAsDouble(u[i])).toArray();
+        double[] u = IntStream.range(from, from + size)
+                .mapToDouble(i -> (x[i] - centre) * scale)
+                .toArray();
+        double[] w = IntStream.range(0, size)
+                .mapToDouble(i -> rowWeights[from + i] * kernel.applyAsDouble(u[i]))
+                .toArray();
         double[] value = new double[size];
         double[] slope = new double[size];
         // Two more places carry each polynomial's value and slope at the centre through the same arithmetic.

@@ -30,13 +30,17 @@ public final class PrincipalComponents {
         CompleteRows rows = new CompleteRows(columns, weights);
         observations = rows.size();
         if (observations < 2) {
-            throw EstimationException.tooFew("Principal components need two complete rows, but have " + observations + ".");
+            throw EstimationException.tooFew(
+                    "Principal components need two complete rows, but have " + observations + ".");
         }
         int k = columns.size();
-        means = rows.columns.stream().mapToDouble(column -> Moments.mean(column, rows.weights)).toArray();
+        means = rows.columns.stream()
+                .mapToDouble(column -> Moments.mean(column, rows.weights))
+                .toArray();
         DMatrixRMaj matrix = Variance.scaled(
                 observations / (observations - 1.0) / Vectors.sum(rows.weights),
-                Matrices.crossProducts(IntStream.range(0, k).mapToObj(rows::centred).toList(), rows.weights));
+                Matrices.crossProducts(
+                        IntStream.range(0, k).mapToObj(rows::centred).toList(), rows.weights));
         if (!(CommonOps_DDRM.trace(matrix) > 0)) {
             throw EstimationException.notIdentified("Principal components need finite columns of which one varies.");
         }
@@ -50,7 +54,9 @@ public final class PrincipalComponents {
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> -eigen.getEigenvalue(j).real))
                 .toList();
-        eigenvalues = order.stream().mapToDouble(j -> Math.max(0, eigen.getEigenvalue(j).real)).toArray();
+        eigenvalues = order.stream()
+                .mapToDouble(j -> Math.max(0, eigen.getEigenvalue(j).real))
+                .toArray();
         loadings = order.stream().map(j -> signed(eigen.getEigenVector(j).data)).toArray(double[][]::new);
     }
 

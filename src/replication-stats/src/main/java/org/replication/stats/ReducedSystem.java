@@ -1,6 +1,8 @@
 package org.replication.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The normal equations of the smaller factors once the largest is eliminated exactly (their Schur complement). Solved
@@ -8,12 +10,15 @@ import java.util.Arrays;
  */
 final class ReducedSystem {
     static final int MOST_DENSE_LEVELS = 3000;
+    /** Well connected effects converge in fewer, with only the diagonal as preconditioner. */
+    private static final int PLAIN_ITERATIONS = 25;
 
     private final Crossing crossing;
     private final double[] cellWeights;
     private final double[] inverseGroupWeights;
     private final Lazy<double[]> inverseDiagonal = new Lazy<>(this::invertDiagonal);
     private final Lazy<SemidefiniteCholesky> factor = new Lazy<>(() -> new SemidefiniteCholesky(assemble()));
+    private final Lazy<List<SampledCholesky>> graphs = new Lazy<>(this::factorGraphs);
     /** How many iterations cost as much as the factor. */
     private final double factorCost;
 
@@ -45,10 +50,10 @@ final class ReducedSystem {
     /** @param squares the weighted sum of squares against which to judge the error */
     double[] solve(double[] right, double squares) {
         if (!direct) {
-            double[] inverse = inverseDiagonal.get();
             ConjugateGradients iterations = new ConjugateGradients(this::multiply, right, squares);
-            int limit = (int) Math.min(2 * factorCost + 10, 100_000);
-            if (iterations.run(residual -> Vectors.times(residual, inverse), limit)) {
+            int limit = (int) Math.min(factorCost, 100_000);
+            if (iterations.run(residual -> Vectors.times(residual, inverseDiagonal.get()), PLAIN_ITERATIONS)
+                    || (limit > 4 * PLAIN_ITERATIONS && iterations.run(this::precondition, limit))) {
                 return iterations.solution();
             }
             if (Double.isInfinite(factorCost)) {
@@ -59,7 +64,43 @@ final class ReducedSystem {
         return factor.get().solve(right);
     }
 
-    double[] multiply(double[] levels) {
+    /** With the groups, each smaller factor alone makes a graph, and its block of the system is that graph's Laplacian. */
+    private List<SampledCholesky> factorGraphs() {
+        List<SampledCholesky> factors = new ArrayList<>();
+        Shares shares = new Shares();
+        for (int f = 0; f < crossing.levelsOf.length; f++) {
+            int from = crossing.offsets[f];
+            int size = crossing.offsets[f + 1] - from;
+            SampledCholesky graph = new SampledCholesky(size);
+            double[] weights = new double[size];
+            int[] around = new int[size];
+            for (int g : crossing.movers) {
+                shares.load(g);
+                int count = 0;
+                for (int i = 0; i < shares.count; i++) {
+                    int level = shares.levels[i] - from;
+                    if (level >= 0 && level < size) {
+                        around[count++] = level;
+                        weights[level] = shares.weights[level + from];
+                    }
+                }
+                graph.addStar(Arrays.copyOf(around, count), weights);
+            }
+            graph.factor();
+            factors.add(graph);
+        }
+        return factors;
+    }
+
+    private double[] precondition(double[] residual) {
+        double[] solved = residual.clone();
+        for (int f = 0; f < crossing.levelsOf.length; f++) {
+            graphs.get().get(f).solve(solved, crossing.offsets[f]);
+        }
+        return solved;
+    }
+
+    private double[] multiply(double[] levels) {
         double[] in = new double[crossing.combinations.levels];
         double[] out = new double[in.length];
         crossing.gather(levels, in);

@@ -44,12 +44,15 @@ public final class Resampling {
 
     /** One number a round. */
     public double[] values(ToDoubleFunction<Draws> round) {
-        return run(round::applyAsDouble).stream().mapToDouble(Double::doubleValue).toArray();
+        return run(round::applyAsDouble).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
     }
 
     /** One result a round. Rounds must not change what they share. If some fail, the earliest one's error is thrown. */
     public <T> List<T> run(Function<Draws, T> round) {
-        List<CompletableFuture<T>> results = Stream.generate(CompletableFuture<T>::new).limit(rounds).toList();
+        List<CompletableFuture<T>> results =
+                Stream.generate(CompletableFuture<T>::new).limit(rounds).toList();
         AtomicInteger next = new AtomicInteger();
         Thread caller = Thread.currentThread();
         Runnable work = () -> {
@@ -85,9 +88,12 @@ public final class Resampling {
 
     /** The two-sided p-value of a permutation test: the share of rounds as far from 0, counting the observed one. */
     public static double pValue(double observed, double[] rounds) {
-        double[] valid = Arrays.stream(rounds).filter(value -> !Double.isNaN(value)).toArray();
+        double[] valid =
+                Arrays.stream(rounds).filter(value -> !Double.isNaN(value)).toArray();
         // A round that ties with the observed value may differ from it by rounding.
-        long extreme = Arrays.stream(valid).filter(value -> Math.abs(value) >= Math.abs(observed) * (1 - 1e-12)).count();
+        long extreme = Arrays.stream(valid)
+                .filter(value -> Math.abs(value) >= Math.abs(observed) * (1 - 1e-12))
+                .count();
         return Double.isNaN(observed) ? Double.NaN : (extreme + 1.0) / (valid.length + 1.0);
     }
 }

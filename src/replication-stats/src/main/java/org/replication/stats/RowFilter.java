@@ -14,7 +14,7 @@ final class RowFilter {
     private final Formula formula;
     private final Data data;
     private final boolean[] out;
- private final boolean[] incomplete;
+    private final boolean[] incomplete;
     private final double @Nullable [] weights;
     private int left;
     private int missing;
@@ -23,7 +23,7 @@ final class RowFilter {
     private int perfect;
 
     /** @param separated rows that an earlier attempt found to be predicted perfectly */
- RowFilter(Settings settings, Formula formula, Data data, int[] separated) {
+    RowFilter(Settings settings, Formula formula, Data data, int[] separated) {
         this.settings = settings;
         this.formula = formula;
         this.data = data;
@@ -36,18 +36,19 @@ final class RowFilter {
         }
         List<Factor> effects = formula.effects().stream().map(data::factor).toList();
         incomplete = settings.family == Family.LINEAR ? out : out.clone();
- for (int row : separated) {
- perfect += drop(row);
- }
- PerfectPrediction prediction = settings.family == Family.LINEAR ? null : new PerfectPrediction(settings, formula, data, weights, out);
- int foretold;
- do {
- if (settings.dropsSingletons() && !effects.isEmpty()) {
- singletons += dropSingletons(effects);
- }
- foretold = prediction == null ? 0 : prediction.dropWith(this::drop);
- perfect += foretold;
- } while (foretold > 0);
+        for (int row : separated) {
+            perfect += drop(row);
+        }
+        PerfectPrediction prediction =
+                settings.family == Family.LINEAR ? null : new PerfectPrediction(settings, formula, data, weights, out);
+        int foretold;
+        do {
+            if (settings.dropsSingletons() && !effects.isEmpty()) {
+                singletons += dropSingletons(effects);
+            }
+            foretold = prediction == null ? 0 : prediction.dropWith(this::drop);
+            perfect += foretold;
+        } while (foretold > 0);
     }
 
     /** The rows kept, or null for all. */
@@ -64,11 +65,13 @@ final class RowFilter {
     }
 
     /** The complete rows, or null if none of them was predicted perfectly. */
- int @Nullable [] beforePrediction() {
- return perfect == 0 ? null : IntStream.range(0, out.length).filter(i -> !incomplete[i]).toArray();
- }
+    int @Nullable [] beforePrediction() {
+        return perfect == 0
+                ? null
+                : IntStream.range(0, out.length).filter(i -> !incomplete[i]).toArray();
+    }
 
- Dropped dropped() {
+    Dropped dropped() {
         return new Dropped(missing, zeroWeight, singletons, perfect);
     }
 

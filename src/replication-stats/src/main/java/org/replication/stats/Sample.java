@@ -1,8 +1,10 @@
 package org.replication.stats;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,10 +29,12 @@ final class Sample {
     final Lazy<Factor> clusterPairs;
     private final Lazy<FixedEffects> projection;
     private final Map<Expression, Swept> swept = new ConcurrentHashMap<>();
+    /** The sample that first had these rows and weights, and the columns replaced since. */
     private final @Nullable Sample donor;
-    private final String replaced;
- private final int[] separated;
- private final int @Nullable [] beforePrediction;
+
+    private final Set<String> replaced = new HashSet<>();
+    private final int[] separated;
+    private final int @Nullable [] beforePrediction;
 
     /** A column without the fixed effects, and the length against which to judge what is left of it. */
     static final class Swept {
@@ -47,20 +51,23 @@ final class Sample {
         this(settings, formula, all, new int[0], null, "");
     }
 
-    private Sample(Settings settings, Formula formula, Data all, int[] separated, @Nullable Sample earlier, String changed) {
+    private Sample(
+            Settings settings, Formula formula, Data all, int[] separated, @Nullable Sample earlier, String changed) {
         this.settings = settings;
         this.formula = formula;
         this.all = all;
         RowFilter filter = new RowFilter(settings, formula, all, separated);
- this.separated = separated;
+        this.separated = separated;
         rows = filter.rows();
         dropped = filter.dropped();
- beforePrediction = filter.beforePrediction();
+        beforePrediction = filter.beforePrediction();
         Sample same = earlier != null && Arrays.equals(earlier.rows, rows) ? earlier : null;
         if (rows == null) {
             data = all;
         } else {
-            data = same == null ? all.rows(rows) : same.data.with(changed, rows.length, all.variable(changed).select(rows));
+            data = same == null
+                    ? all.rows(rows)
+                    : same.data.with(changed, rows.length, all.variable(changed).select(rows));
         }
         weights = settings.weights == null ? null : data.numbers(settings.weights);
         if (data.size() == 0 || (weights != null && Vectors.sum(weights) == 0)) {
@@ -69,8 +76,10 @@ final class Sample {
         }
         observations = weights != null && settings.hasFrequencies() ? Math.round(Vectors.sum(weights)) : data.size();
         List<Factor> factors = formula.effects().stream().map(data::factor).toList();
-        boolean byGroup = settings.family == Family.CONDITIONAL_LOGIT && settings.isRobust() && settings.clusters.isEmpty();
- List<Factor> groups = byGroup ? factors : settings.clusters.stream().map(data::factor).toList();
+        boolean byGroup =
+                settings.family == Family.CONDITIONAL_LOGIT && settings.isRobust() && settings.clusters.isEmpty();
+        List<Factor> groups =
+                byGroup ? factors : settings.clusters.stream().map(data::factor).toList();
         effects = factors;
         clusters = groups;
         if (same != null && !(same.effects.equals(factors) && same.clusters.equals(groups))) {
@@ -80,8 +89,13 @@ final class Sample {
         crossing = layout;
         absorbed = same == null ? new Lazy<>(() -> new AbsorbedDf(factors, groups, layout)) : same.absorbed;
         clusterPairs = same == null ? new Lazy<>(() -> groups.get(0).and(groups.get(1))) : same.clusterPairs;
-        donor = changed.equals(settings.weights) ? null : same;
-        replaced = changed;
+        if (same == null || changed.equals(settings.weights)) {
+            donor = null;
+        } else {
+            donor = same.donor == null ? same : same.donor;
+            replaced.addAll(same.replaced);
+            replaced.add(changed);
+        }
         double[] w = weights;
         int columns = formula.terms().size() + 1;
         projection = donor == null ? new Lazy<>(() -> new FixedEffects(layout.get(), w, columns)) : donor.projection;
@@ -101,7 +115,7 @@ final class Sample {
     }
 
     Swept swept(Expression expression) {
-        if (donor != null && !expression.uses(replaced)) {
+        if (donor != null && replaced.stream().noneMatch(expression::uses)) {
             return donor.swept(expression);
         }
         return swept.computeIfAbsent(expression, unused -> sweep(expression.values(data)));
@@ -128,25 +142,32 @@ final class Sample {
     }
 
     /** This sample less some of its rows, which count as perfectly predicted. */
- Sample without(int[] some) {
- IntStream more = Arrays.stream(some).map(i -> rows == null ? i : rows[i]);
- return new Sample(settings, formula, all, IntStream.concat(Arrays.stream(separated), more).toArray(), null, "");
- }
+    Sample without(int[] some) {
+        IntStream more = Arrays.stream(some).map(i -> rows == null ? i : rows[i]);
+        return new Sample(
+                settings,
+                formula,
+                all,
+                IntStream.concat(Arrays.stream(separated), more).toArray(),
+                null,
+                "");
+    }
 
- /** Stata scales analytic weights to a mean of 1, which changes classical errors; fixest takes them as they are. */
- double @Nullable [] likelihoodWeights() {
- if (weights == null || settings.weightType != WeightType.ANALYTIC || settings.convention == Convention.FIXEST) {
- return weights;
- }
- double mean = Vectors.mean(weights, null);
- return Arrays.stream(weights).map(weight -> weight / mean).toArray();
- }
+    /** Stata scales analytic weights to a mean of 1, which changes classical errors; fixest takes them as they are. */
+    double @Nullable [] likelihoodWeights() {
+        if (weights == null || settings.weightType != WeightType.ANALYTIC || settings.convention == Convention.FIXEST) {
+            return weights;
+        }
+        double mean = Vectors.mean(weights, null);
+        return Arrays.stream(weights).map(weight -> weight / mean).toArray();
+    }
 
- /** The regressors, with the indicators of levels that left the sample because they predict the outcome. */
- List<Regressor> asked(List<Regressor> regressors) {
- if (beforePrediction == null) {
- return regressors;
- }
- return Stream.concat(formula.regressors(all.rows(beforePrediction)).stream(), regressors.stream()).toList();
- }
+    /** The regressors, with the indicators of levels that left the sample because they predict the outcome. */
+    List<Regressor> asked(List<Regressor> regressors) {
+        if (beforePrediction == null) {
+            return regressors;
+        }
+        return Stream.concat(formula.regressors(all.rows(beforePrediction)).stream(), regressors.stream())
+                .toList();
+    }
 }

@@ -10,7 +10,10 @@ final class Settings {
     List<String> regressors = List.of();
     List<String> effects = List.of();
     String instrumented = "";
-    @Nullable String weights;
+
+    @Nullable
+    String weights;
+
     WeightType weightType = WeightType.ANALYTIC;
     List<List<String>> clusters = List.of();
     Convention convention = Convention.REGHDFE;
@@ -56,7 +59,9 @@ final class Settings {
 
     /** In a model of shares or choices, a row alone in its level is dropped only if it is predicted perfectly. */
     boolean dropsSingletons() {
-        return !keepSingletons && (family == Family.LINEAR || family == Family.POISSON) && (convention == Convention.REGHDFE || convention == Convention.FIXEST);
+        return !keepSingletons
+                && (family == Family.LINEAR || family == Family.POISSON)
+                && (convention == Convention.REGHDFE || convention == Convention.FIXEST);
     }
 
     boolean dropsZeroWeights() {

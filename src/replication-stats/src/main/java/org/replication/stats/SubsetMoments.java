@@ -49,7 +49,8 @@ final class SubsetMoments {
                 gap[a] = means[(j - 1) * p + a] + x[from + a] - means[j * p + a];
                 means[j * p + a] += in * gap[a];
                 for (int b = 0; b <= a; b++, pair++) {
-                    covariances[pair] = out * covariances[pair] + in * (covariances[pair - pairs] + out * gap[a] * gap[b]);
+                    covariances[pair] =
+                            out * covariances[pair] + in * (covariances[pair - pairs] + out * gap[a] * gap[b]);
                 }
             }
         }

@@ -17,7 +17,8 @@ record Term(List<Part> parts) {
     record Part(String name, @Nullable Expression expression) {}
 
     Term times(Term other) {
-        return new Term(Stream.concat(parts.stream(), other.parts.stream()).distinct().toList());
+        return new Term(
+                Stream.concat(parts.stream(), other.parts.stream()).distinct().toList());
     }
 
     /** As in R, a categorical part loses its lowest level if the term without that part is in the model too. */
@@ -48,7 +49,8 @@ record Term(List<Part> parts) {
             throw new StepException("i(" + name + ") has " + factor.levels + " levels, and at most " + MOST_INDICATORS
                     + " can be regressors. Absorb it instead: y ~ x | " + name + ".");
         }
-        List<String> labels = IntStream.range(0, factor.levels).mapToObj(factor::label).toList();
+        List<String> labels =
+                IntStream.range(0, factor.levels).mapToObj(factor::label).toList();
         Set<String> known = new HashSet<>(labels);
         return labels.stream()
                 .skip(dropLowest ? 1 : 0)

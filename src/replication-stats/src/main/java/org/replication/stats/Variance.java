@@ -32,7 +32,8 @@ final class Variance {
         if (!linear || convention == Convention.NONE) {
             return Double.POSITIVE_INFINITY;
         }
-        boolean byClusters = convention == Convention.LFE ? sample.absorbed.get().anyNested() : !sample.clusters.isEmpty();
+        boolean byClusters =
+                convention == Convention.LFE ? sample.absorbed.get().anyNested() : !sample.clusters.isEmpty();
         return byClusters ? fewestClusters() - 1 : residualDf();
     }
 
@@ -50,9 +51,10 @@ final class Variance {
         }
         if (!sample.settings.isRobust()) {
             if (!linear) {
- return scaled(parameterFactor(), bread);
- }
- return scaled(Vectors.squares(scores, 0, weights) / (convention == Convention.NONE ? n : residualDf()), bread);
+                return scaled(parameterFactor(), bread);
+            }
+            return scaled(
+                    Vectors.squares(scores, 0, weights) / (convention == Convention.NONE ? n : residualDf()), bread);
         }
         double[] weighted = Vectors.times(scores, weights);
         if (sample.clusters.isEmpty()) {
@@ -77,7 +79,8 @@ final class Variance {
     }
 
     private DMatrixRMaj meat(Factor clusters, List<double[]> columns, double[] scores) {
-        List<double[]> sums = columns.stream().map(column -> clusters.sums(column, scores)).toList();
+        List<double[]> sums =
+                columns.stream().map(column -> clusters.sums(column, scores)).toList();
         boolean own = convention == Convention.LFE || convention == Convention.CGM;
         return scaled(groupFactor(own ? clusters.levels : fewestClusters()), Matrices.crossProducts(sums, null));
     }
@@ -104,7 +107,10 @@ final class Variance {
     }
 
     private int fewestClusters() {
-        return sample.clusters.stream().mapToInt(clusters -> clusters.levels).min().orElse(0);
+        return sample.clusters.stream()
+                .mapToInt(clusters -> clusters.levels)
+                .min()
+                .orElse(0);
     }
 
     static DMatrixRMaj scaled(double factor, DMatrixRMaj matrix) {

@@ -1,6 +1,5 @@
 package org.replication.stats;
 
-
 /** What a weight means, in Stata's terms. */
 public enum WeightType {
     /** {@code aweight}, and R's {@code weights}: N counts rows. */

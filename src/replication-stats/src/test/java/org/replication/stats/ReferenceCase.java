@@ -16,14 +16,21 @@ record ReferenceCase(String name, List<CSVRecord> numbers) {
     static List<ReferenceCase> all() throws IOException {
         return records(Reference.file("estimators/cases.csv")).stream()
                 .collect(Collectors.groupingBy(row -> row.get("case"), LinkedHashMap::new, Collectors.toList()))
-                .entrySet().stream()
+                .entrySet()
+                .stream()
                 .map(entry -> new ReferenceCase(entry.getKey(), entry.getValue()))
                 .toList();
     }
 
     private static List<CSVRecord> records(Path file) throws IOException {
         try (var reader = Files.newBufferedReader(file)) {
-            return CSVFormat.DEFAULT.builder().setHeader().setSkipHeaderRecord(true).get().parse(reader).getRecords();
+            return CSVFormat.DEFAULT
+                    .builder()
+                    .setHeader()
+                    .setSkipHeaderRecord(true)
+                    .get()
+                    .parse(reader)
+                    .getRecords();
         }
     }
 
@@ -33,7 +40,11 @@ record ReferenceCase(String name, List<CSVRecord> numbers) {
         for (String column : rows.get(0).getParser().getHeaderNames()) {
             String[] text = rows.stream().map(row -> row.get(column)).toArray(String[]::new);
             try {
-                data = data.with(column, Arrays.stream(text).mapToDouble(t -> t.isEmpty() ? Double.NaN : Double.parseDouble(t)).toArray());
+                data = data.with(
+                        column,
+                        Arrays.stream(text)
+                                .mapToDouble(t -> t.isEmpty() ? Double.NaN : Double.parseDouble(t))
+                                .toArray());
             } catch (NumberFormatException e) {
                 data = data.with(column, text);
             }
@@ -56,13 +67,15 @@ record ReferenceCase(String name, List<CSVRecord> numbers) {
     <F extends Fit> Model<F> configure(Model<F> plain) {
         Model<F> model = plain.convention(Convention.named(get("convention")));
         if (!get("weights").isEmpty()) {
-            model = model.weights(get("weights"), switch (get("weight_type")) {
-                case "aweight" -> WeightType.ANALYTIC;
-                case "pweight" -> WeightType.PROBABILITY;
-                case "fweight" -> WeightType.FREQUENCY;
-                case "iweight" -> WeightType.IMPORTANCE;
-                default -> throw new AssertionError(get("weight_type"));
-            });
+            model = model.weights(
+                    get("weights"),
+                    switch (get("weight_type")) {
+                        case "aweight" -> WeightType.ANALYTIC;
+                        case "pweight" -> WeightType.PROBABILITY;
+                        case "fweight" -> WeightType.FREQUENCY;
+                        case "iweight" -> WeightType.IMPORTANCE;
+                        default -> throw new AssertionError(get("weight_type"));
+                    });
         }
         if (get("vcov").startsWith("cluster")) {
             String[] by = get("vcov").replaceAll("cluster\\(|\\)", "").split(", ");

@@ -1,5 +1,9 @@
 package org.replication.stats;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,9 +18,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.replication.testing.Reference;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Every number of estimators/cases.csv, at its own tolerance. The values are from NIST, Stata, R, fixest and lfe. */
 class ReferenceCasesTest {
@@ -82,9 +83,12 @@ class ReferenceCasesTest {
         return switch (reference.get("estimator")) {
             case "ols", "2sls" -> linear(reference.configure(Model.ols(formula)).fit(data), formula);
             case "logit" -> likelihood(reference.configure(Model.logit(formula)).fit(data));
-            case "probit" -> likelihood(reference.configure(Model.probit(formula)).fit(data));
-            case "poisson" -> likelihood(reference.configure(Model.poisson(formula)).fit(data));
-            case "clogit" -> conditional(reference.configure(Model.conditionalLogit(formula)).fit(data));
+            case "probit" ->
+                likelihood(reference.configure(Model.probit(formula)).fit(data));
+            case "poisson" ->
+                likelihood(reference.configure(Model.poisson(formula)).fit(data));
+            case "clogit" ->
+                conditional(reference.configure(Model.conditionalLogit(formula)).fit(data));
             default -> descriptive(reference, data);
         };
     }
@@ -124,11 +128,14 @@ class ReferenceCasesTest {
     }
 
     private static Result descriptive(ReferenceCase reference, Data data) {
-        List<String> names = List.of(reference.get("formula").replaceFirst("^~ ", "").split(" [~+] "));
+        List<String> names =
+                List.of(reference.get("formula").replaceFirst("^~ ", "").split(" [~+] "));
         List<double[]> columns = names.stream()
                 .map(name -> FormulaParser.formula(name + " ~ 1").outcome().values(data))
                 .toList();
-        double[] w = reference.get("weights").isEmpty() ? Vectors.filled(data.size(), 1) : data.numbers(reference.get("weights"));
+        double[] w = reference.get("weights").isEmpty()
+                ? Vectors.filled(data.size(), 1)
+                : data.numbers(reference.get("weights"));
         return switch (reference.get("estimator")) {
             case "quantile" -> quantiles(reference, columns.get(0), w);
             case "pca" -> components(reference, names, columns, w);
@@ -154,36 +161,46 @@ class ReferenceCasesTest {
             case "qrule=math" -> Quantiles.lower(x, w);
             default -> Quantiles.stata(x, w);
         };
-        return new Result(Moments.of(x, w).count(), term -> value(quantiles.at(Double.parseDouble(term.substring(1)) / 100)));
+        return new Result(
+                Moments.of(x, w).count(), term -> value(quantiles.at(Double.parseDouble(term.substring(1)) / 100)));
     }
 
     private static Result components(ReferenceCase reference, List<String> names, List<double[]> columns, double[] w) {
         PrincipalComponents pca = reference.option("matrix").equals("correlation")
                 ? PrincipalComponents.ofCorrelations(columns, w)
                 : PrincipalComponents.ofCovariances(columns, w);
-        return new Result(pca.observations(), term -> value(switch (term.replaceAll(":.*", "")) {
-            case "[eigenvalue]" -> pca.eigenvalue(0);
-            case "[share]" -> pca.share(0);
-            case "score" -> pca.scores(0)[(int) argument(term) - 1];
-            default -> pca.loadings(0)[names.indexOf(term.substring("loading:".length()))];
-        }));
+        return new Result(
+                pca.observations(),
+                term -> value(
+                        switch (term.replaceAll(":.*", "")) {
+                            case "[eigenvalue]" -> pca.eigenvalue(0);
+                            case "[share]" -> pca.share(0);
+                            case "score" -> pca.scores(0)[(int) argument(term) - 1];
+                            default -> pca.loadings(0)[names.indexOf(term.substring("loading:".length()))];
+                        }));
     }
 
     private static Result loess(ReferenceCase reference, double[] x, double[] y, double[] w) {
-        Loess loess = Loess.withSpan(Double.parseDouble(reference.option("span"))).degree(Integer.parseInt(reference.option("degree")));
+        Loess loess = Loess.withSpan(Double.parseDouble(reference.option("span")))
+                .degree(Integer.parseInt(reference.option("degree")));
         loess = reference.option("surface").equals("direct") ? loess.direct() : loess;
         loess = reference.option("family").equals("symmetric") ? loess.robust() : loess;
         loess = reference.option("statistics").equals("exact") ? loess.exactStatistics() : loess;
         LoessFit fit = loess.fit(x, y, w);
         return new Result(
                 fit.observations(),
-                term -> reference.get("std_error").isEmpty() ? value(fit.at(argument(term))) : fit.estimate(argument(term)));
+                term -> reference.get("std_error").isEmpty()
+                        ? value(fit.at(argument(term)))
+                        : fit.estimate(argument(term)));
     }
 
     private static Result lowess(ReferenceCase reference, double[] x, double[] y) {
         assertThat(reference.get("options")).isEqualTo("f=2/3; iter=3; delta=0");
         double[] smooth = Lowess.smooth(x, y, 2.0 / 3, 3);
-        List<Integer> sorted = IntStream.range(0, x.length).boxed().sorted(Comparator.comparingDouble(i -> x[i])).toList();
+        List<Integer> sorted = IntStream.range(0, x.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> x[i]))
+                .toList();
         return new Result(x.length, term -> value(smooth[sorted.get((int) argument(term) - 1)]));
     }
 
