@@ -19,6 +19,7 @@ import org.replication.plugin.claims.JUnitXml;
 import org.replication.plugin.claims.Ruling;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.code.ClassPath;
+import org.replication.plugin.fetch.FetchGoal;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.inputs.Input;
@@ -92,7 +93,24 @@ public final class Replication implements AutoCloseable {
             inputs.stream()
                     .filter(input -> input.status() == Input.Status.PARTIAL)
                     .forEach(input -> console.warn("  " + input.detail()));
+            List<String> renamed = inputs.stream()
+                    .flatMap(input -> input.files().stream())
+                    .filter(file -> !file.found().equals(file.name()))
+                    .map(file -> layout.locate(file.name()) + " as " + layout.locate(file.found()))
+                    .toList();
+            if (!renamed.isEmpty()) {
+                console.info("  Found " + Words.some(renamed, 2));
+            }
         });
+    }
+
+    /** Downloads the public inputs that are absent. It leaves the last build's summary and report as they are. */
+    public void fetch() {
+        try {
+            FetchGoal.run(settings, layout, console);
+        } catch (UncheckedIOException e) {
+            throw ReplicationFailure.of(e);
+        }
     }
 
     public void preprocess() {

@@ -12,6 +12,7 @@ import org.replication.plugin.build.Workshop;
 import org.replication.plugin.claims.Judge;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.code.StudyCode;
+import org.replication.plugin.fetch.Fetcher;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.inputs.InputFinder;
@@ -69,6 +70,9 @@ final class Session implements AutoCloseable {
     }
 
     private Build plan(Manifest read) {
+        if (settings.download() && !foretell && problems.errors().isEmpty()) {
+            new Fetcher(settings, layout, console).fetch(read, problems, false);
+        }
         Inputs found = new InputFinder(layout, state.disk(), state.digests(), problems).find(read, !foretell);
         inputs = List.copyOf(found.all());
         Workshop workshop = new Workshop(

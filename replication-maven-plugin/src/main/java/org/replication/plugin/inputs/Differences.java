@@ -20,7 +20,10 @@ final class Differences {
     }
 
     /** A phrase with no path in it, since it is printed on results; empty if the file is the paper's. */
-    String of(String name, String found, InputSpec.DeclaredFile declared) {
+    String of(InputFile file) {
+        String name = file.name();
+        String found = file.found();
+        InputSpec.DeclaredFile declared = file.declared();
         if (Locator.isOtherRelease(name, found)) {
             return Locator.fileName(found) + " is a newer release than the paper's " + Locator.fileName(name);
         }

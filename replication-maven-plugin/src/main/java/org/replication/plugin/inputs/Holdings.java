@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.replication.plugin.manifest.InputSpec;
 import org.replication.plugin.setup.Words;
 
@@ -16,15 +17,18 @@ final class Holdings {
     private final Map<String, List<InputSpec.DeclaredFile>> incomplete = new LinkedHashMap<>();
     private final List<InputFile> all = new ArrayList<>();
 
-    Holdings(InputSpec spec, Locator locator, Differences differences) {
+    /** {@code difference} says how a file differs from the paper's. */
+    Holdings(InputSpec spec, Locator locator, Function<InputFile, String> difference) {
         this.spec = spec;
         for (InputSpec.Member member : spec.members()) {
             List<InputFile> present = new ArrayList<>();
             List<InputSpec.DeclaredFile> absent = new ArrayList<>();
             for (InputSpec.DeclaredFile declared : member.files()) {
                 Map<String, String> found = locator.find(declared);
-                found.forEach((name, place) ->
-                        present.add(new InputFile(name, place, member, declared, differences.of(name, place, declared))));
+                found.forEach((name, place) -> {
+                    String modified = difference.apply(new InputFile(name, place, member, declared, ""));
+                    present.add(new InputFile(name, place, member, declared, modified));
+                });
                 if (found.isEmpty()) {
                     absent.add(declared);
                 }
@@ -71,6 +75,12 @@ final class Holdings {
     /** The members of which only some files are there, each with those that are not. */
     Map<String, List<InputSpec.DeclaredFile>> incomplete() {
         return incomplete;
+    }
+
+    /** Whether all that the paper used is there, changed or not. */
+    boolean isWhole() {
+        Input.Status status = status(new ArrayList<>());
+        return status != Input.Status.ABSENT && status != Input.Status.PARTIAL;
     }
 
     Input asStandIn() {

@@ -37,8 +37,8 @@ public final class InputFinder {
             Locator locator = new Locator(layout, disk, manifest.inputs().values());
             Differences differences = new Differences(layout, memo);
             Map<String, Holdings> held = new LinkedHashMap<>();
-            manifest.inputs().forEach((id, spec) -> held.put(id, new Holdings(spec, locator, differences)));
-            Set<String> synthetic = Set.of();
+            manifest.inputs().forEach((id, spec) -> held.put(id, new Holdings(spec, locator, differences::of)));
+            Set<String> synthetic = new TableChecks(layout, memo, problems, held).run();
             List<Input> inputs = new ArrayList<>();
             for (Holdings holdings : held.values()) {
                 inputs.add(takesStandIn(holdings, held, held.size())
@@ -49,8 +49,19 @@ public final class InputFinder {
             tellModified(inputs, differences);
             tellNearMisses(held.values());
             tellAbsent(inputs);
+            if (writable) {
+                Checklist.write(inputs, layout);
+            }
             return new Inputs(inputs, layout);
         }
+    }
+
+    /** The inputs by presence alone, each as if it had no stand-in. No file is checked, and nothing is written. */
+    public static List<Input> look(Manifest manifest, Layout layout) {
+        Locator locator = new Locator(layout, new Disk(layout), manifest.inputs().values());
+        return manifest.inputs().values().stream()
+                .map(spec -> new Holdings(spec, locator, file -> "").asFound(false))
+                .toList();
     }
 
     /** One real file is enough to rule the stand-in out, so that real and synthetic files are never mixed. */

@@ -80,7 +80,7 @@ public final class Locator {
     }
 
     /** The name with each part as the disk spells it, as far as it is there. */
-    private String onDisk(String name) {
+    public String onDisk(String name) {
         int slash = name.lastIndexOf('/');
         if (name.equals(Layout.DATA) || name.equals(".") || name.endsWith("..") || slash == 0 || name.endsWith(":")) {
             return name;
@@ -159,7 +159,7 @@ public final class Locator {
         return TableReader.isTable(Path.of(fileName(name)));
     }
 
-    private static String unpacked(String name) {
+    static String unpacked(String name) {
         return isGzipped(name) ? name.substring(0, name.length() - GZ.length()) : name;
     }
 

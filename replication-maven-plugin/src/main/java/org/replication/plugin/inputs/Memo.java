@@ -10,6 +10,8 @@ import org.replication.plugin.files.Layout;
 
 /** What earlier builds found out about files, so that an unchanged file is not examined twice. */
 final class Memo implements AutoCloseable {
+    private static final long LARGE = 16 << 20;
+
     private final Journal journal;
     private final Digests digests;
 
@@ -21,6 +23,14 @@ final class Memo implements AutoCloseable {
     /** Of a file's bytes; empty if it has vanished. */
     String sha256(String name) {
         return digests.of(name).map(Digest::sha256).orElse("");
+    }
+
+    /** Changes whenever the file does, without reading a large one. */
+    String version(String name) {
+        return digests.stamp(name)
+                .filter(stamp -> stamp.size() > LARGE)
+                .map(Digests.Stamp::text)
+                .orElseGet(() -> sha256(name));
     }
 
     /** The answer to a question, if it was given on the same basis: the same bytes and the same rules. */

@@ -55,7 +55,7 @@ public record InputSpec(
 
     /** Whether {@code replication:fetch} can get this file. */
     public boolean canFetch(DeclaredFile file) {
-        return !file.artifact().isEmpty() || (!file.url().isEmpty() && !restricted());
+        return !restricted() && !(file.url().isEmpty() && file.artifact().isEmpty());
     }
 
     public List<DeclaredFile> files() {

@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 import org.jspecify.annotations.Nullable;
 import org.replication.plugin.Replication;
 import org.replication.plugin.manifest.Quantities;
@@ -73,6 +75,9 @@ abstract class StudyMojo extends AbstractMojo {
     @Parameter(defaultValue = "${session}", readonly = true, required = true)
     private @Nullable MavenSession session;
 
+    @Inject
+    private @Nullable RepositorySystem repositories;
+
     abstract void run(Replication replication);
 
     @Override
@@ -125,6 +130,7 @@ abstract class StudyMojo extends AbstractMojo {
                 .data(Objects.requireNonNull(dataDirectory).toPath())
                 .startedIn(startedIn)
                 .download(download)
+                .remote(new MavenRemote(Objects.requireNonNull(repositories), session(), project()))
                 .offline(session().isOffline())
                 .strict(strict)
                 .ignoreDifferences(ignoreDifferences)

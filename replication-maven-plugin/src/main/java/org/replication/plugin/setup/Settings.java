@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import org.replication.plugin.fetch.Remote;
 
 /** What the person asked of one build: the plugin's configuration and the {@code replication.*} properties. */
 public final class Settings {
@@ -23,6 +24,7 @@ public final class Settings {
     private Optional<Path> cache = Optional.empty();
     private Optional<String> memory = Optional.empty();
     private Predicate<String> elsewhere = word -> false;
+    private Remote remote = Remote.NONE;
     private boolean download;
     private boolean offline;
     private boolean strict;
@@ -163,6 +165,16 @@ public final class Settings {
 
     public Settings download(boolean value) {
         download = value;
+        return this;
+    }
+
+    /** The proxies and repositories that fetching uses. */
+    public Remote remote() {
+        return remote;
+    }
+
+    public Settings remote(Remote value) {
+        remote = value;
         return this;
     }
 
