@@ -11,4 +11,12 @@
 
   <artifactId>dust</artifactId>
   <description>Heft-Neal et al. (2020), on Saharan dust and infant mortality.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -1,0 +1,94 @@
+package org.replication.dust.exhibits;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.replication.dust.data.Borders;
+import org.replication.dust.data.Grid;
+import org.replication.dust.data.Layer;
+import org.replication.dust.data.Point;
+import org.replication.exhibits.ColorScale;
+import org.replication.exhibits.MapPanel;
+import org.replication.exhibits.Palette;
+import org.replication.exhibits.Region;
+import org.replication.exhibits.Series;
+
+/** What the study's maps share. */
+final class Maps {
+    static final Series BORDER = Series.unnamed().color(Palette.GREY).hollow().width(0.3);
+    static final Series BODELE =
+            Series.named("Bodélé Depression").color(Palette.BLACK).hollow().width(1);
+
+    /** Half the side of a cell of the Bodélé, in degrees. */
+    private static final double HALF_CELL = 0.05;
+
+    private Maps() {}
+
+    /** The paper's colours for PM2.5 and dust, from a first colour of choice. */
+    static ColorScale haze(String title, double top, Color first) {
+        return ColorScale.continuous(title)
+                .range(0, top)
+                .colors(first, new Color(0x63AD99), new Color(0xBEBC48), new Color(0xE66B33), new Color(0xD92120));
+    }
+
+    static ColorScale haze(String title, double top) {
+        return haze(title, top, new Color(0x404096));
+    }
+
+    /** Stations coloured by their dust share, in steps of 0.025. */
+    static MapPanel stations(MapPanel map, double[] lon, double[] lat, double[] shares) {
+        ColorScale scale = ColorScale.continuous("Dust share")
+                .range(0, 1)
+                .colors(Color.WHITE, new Color(0x4169E1), new Color(0x000080));
+        return map.points(
+                lon,
+                lat,
+                Arrays.stream(shares).map(share -> Math.rint(share * 40) / 40).toArray(),
+                scale);
+    }
+
+    static MapPanel raster(MapPanel map, Layer layer, double factor, ColorScale scale) {
+        Grid grid = layer.grid();
+        double[][] rows = new double[grid.rows()][grid.columns()];
+        for (int cell = 0; cell < grid.size(); cell++) {
+            rows[cell / grid.columns()][cell % grid.columns()] = factor * layer.get(cell);
+        }
+        return map.raster(rows, grid.west(), grid.south(), grid.east(), grid.north(), scale);
+    }
+
+    static List<Region> regions(Borders borders) {
+        return borders.countries().stream()
+                .map(country -> new Region(
+                        Map.of("name", country.name()),
+                        country.rings().stream()
+                                .map(ring -> new Region.Ring(ring.lon(), ring.lat()))
+                                .toList()))
+                .toList();
+    }
+
+    /** The line around the Bodélé's cells: up the western ends of their rows and down the eastern. */
+    static List<Region> outline(List<Point> cells) {
+        NavigableMap<Double, double[]> rows = new TreeMap<>();
+        for (Point cell : cells) {
+            rows.merge(
+                    Math.rint(cell.lat() * 1000) / 1000,
+                    new double[] {cell.lon(), cell.lon()},
+                    (ends, next) -> new double[] {Math.min(ends[0], next[0]), Math.max(ends[1], next[1])});
+        }
+        DoubleStream.Builder lon = DoubleStream.builder();
+        DoubleStream.Builder lat = DoubleStream.builder();
+        rows.forEach((y, ends) -> {
+            lon.add(ends[0] - HALF_CELL).add(ends[0] - HALF_CELL);
+            lat.add(y - HALF_CELL).add(y + HALF_CELL);
+        });
+        rows.descendingMap().forEach((y, ends) -> {
+            lon.add(ends[1] + HALF_CELL).add(ends[1] + HALF_CELL);
+            lat.add(y + HALF_CELL).add(y - HALF_CELL);
+        });
+        return List.of(Region.of(lon.build().toArray(), lat.build().toArray()));
+    }
+}
