@@ -1,5 +1,7 @@
 package org.replication.dust.exhibits;
 
+import java.util.stream.DoubleStream;
+
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Figure;
 import org.replication.exhibits.Palette;
@@ -12,7 +14,7 @@ import org.replication.api.StepContext;
 public final class Figure4 implements Step {
     private static final Series REFITTED = Series.named("With the effect of rain bootstrapped anew from the cell table")
             .color(Palette.BLACK)
-            .hollow();
+            .width(0.7);
 
     @Override
     public void run(StepContext context) {
@@ -29,13 +31,23 @@ public final class Figure4 implements Step {
                 new Chart("Change in deaths per 1,000 births", "Outcomes (%)"), bins.where("panel", "c"), draws);
         if (!fresh) {
             Rows refitted = Results.read(context, "fig4_histograms_refitted");
-            Results.histogram(pm, refitted.where("panel", "b"), REFITTED);
-            Results.histogram(deaths, refitted.where("panel", "c"), REFITTED);
+            outline(pm, refitted.where("panel", "b"));
+            outline(deaths, refitted.where("panel", "c"));
         }
         Figure.of(rain, pm, deaths)
                 .sharedLegend()
                 .note("Rises in rain are capped at 15 mm, and the outer bars hold all that lies beyond them. The y axes"
                         + " give the true shares; in the paper those of b and c read three quarters of them.")
                 .write(context, "{out}/figures/fig4");
+    }
+
+    private static void outline(Chart chart, Rows bins) {
+        DoubleStream.Builder x = DoubleStream.builder();
+        DoubleStream.Builder y = DoubleStream.builder();
+        for (Rows bin : bins.each()) {
+            x.add(bin.number("lower")).add(bin.number("upper"));
+            y.add(100 * bin.number("share")).add(100 * bin.number("share"));
+        }
+        chart.line(x.build().toArray(), y.build().toArray(), REFITTED);
     }
 }

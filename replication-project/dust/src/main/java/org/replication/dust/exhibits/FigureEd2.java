@@ -33,7 +33,9 @@ public final class FigureEd2 implements Step {
         Figure.grid(3, days).unlettered().sharedLegend().write(context, "{out}/figures/ed2a");
 
         Stored places = Stored.read(context.input(Inputs.LAGGED_CORRELATIONS));
-        Rows correlations = Results.read(context, "ed2b_correlations");
+        Rows all = Results.read(context, "ed2b_correlations");
+        double[] lags = all.numbers("lag");
+        Rows correlations = all.where(row -> lags[row] >= 0);
         Grid grid = storm.days().get(0).grid();
         List<Point> bodele = storm.bodeleCells(places).stream()
                 .map(cell -> new Point(grid.lon(cell), grid.lat(cell)))

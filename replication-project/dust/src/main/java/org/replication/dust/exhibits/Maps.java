@@ -1,6 +1,13 @@
 package org.replication.dust.exhibits;
 
+import java.util.ArrayList;
+
 import java.awt.Color;
+import java.awt.geom.Area;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -22,9 +29,6 @@ final class Maps {
     static final Series BORDER = Series.unnamed().color(Palette.GREY).hollow().width(0.3);
     static final Series BODELE =
             Series.named("Bodélé Depression").color(Palette.BLACK).hollow().width(1);
-
-    /** Half the side of a cell of the Bodélé, in degrees. */
-    private static final double HALF_CELL = 0.05;
 
     private Maps() {}
 
@@ -70,25 +74,25 @@ final class Maps {
                 .toList();
     }
 
-    /** The line around the Bodélé's cells: up the western ends of their rows and down the eastern. */
+    /** The edge of the Bodélé's cells, which are a tenth of a degree wide. */
     static List<Region> outline(List<Point> cells) {
-        NavigableMap<Double, double[]> rows = new TreeMap<>();
-        for (Point cell : cells) {
-            rows.merge(
-                    Math.rint(cell.lat() * 1000) / 1000,
-                    new double[] {cell.lon(), cell.lon()},
-                    (ends, next) -> new double[] {Math.min(ends[0], next[0]), Math.max(ends[1], next[1])});
+        // In whole tenths, neighbouring cells share their edges exactly.
+        Path2D squares = new Path2D.Double();
+        cells.forEach(cell -> squares.append(
+                new Rectangle2D.Double(Math.floor(10 * cell.lon()), Math.floor(10 * cell.lat()), 1, 1), false));
+        List<Region.Ring> rings = new ArrayList<>();
+        List<Point> corners = new ArrayList<>();
+        double[] corner = new double[6];
+        for (PathIterator edge = new Area(squares).getPathIterator(null); !edge.isDone(); edge.next()) {
+            if (edge.currentSegment(corner) == PathIterator.SEG_CLOSE) {
+                rings.add(new Region.Ring(
+                        corners.stream().mapToDouble(Point::lon).toArray(),
+                        corners.stream().mapToDouble(Point::lat).toArray()));
+                corners.clear();
+            } else {
+                corners.add(new Point(corner[0] / 10, corner[1] / 10));
+            }
         }
-        DoubleStream.Builder lon = DoubleStream.builder();
-        DoubleStream.Builder lat = DoubleStream.builder();
-        rows.forEach((y, ends) -> {
-            lon.add(ends[0] - HALF_CELL).add(ends[0] - HALF_CELL);
-            lat.add(y - HALF_CELL).add(y + HALF_CELL);
-        });
-        rows.descendingMap().forEach((y, ends) -> {
-            lon.add(ends[1] + HALF_CELL).add(ends[1] + HALF_CELL);
-            lat.add(y + HALF_CELL).add(y - HALF_CELL);
-        });
-        return List.of(Region.of(lon.build().toArray(), lat.build().toArray()));
+        return List.of(new Region(Map.of(), rings));
     }
 }

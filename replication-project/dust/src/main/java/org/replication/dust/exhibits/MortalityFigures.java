@@ -48,9 +48,10 @@ public final class MortalityFigures implements Step {
         CategoryChart all = Forest.chart(AXIS);
         for (Rows row : Results.read(context, "ed5").each()) {
             int model = Forest.modelNumber(row);
-            add(all, model + ". " + MODELS.get(model - 1), row, "", Forest.sample(row));
+            String name = model + ". " + MODELS.get(model - 1);
+            add(all, name, row, "", Forest.sample(row));
             if (row.number("pct") != row.number("pct_as_authors")) {
-                add(all, model + ". Rescaled in the script", row, "_as_authors", RESCALED);
+                add(all, name, row, "_as_authors", RESCALED);
             }
         }
         Figure.of(all)

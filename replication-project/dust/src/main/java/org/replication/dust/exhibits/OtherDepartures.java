@@ -96,6 +96,8 @@ public final class OtherDepartures implements Step {
                         "Median cost per life-year ($)",
                         Results.read(context, "fig5a_summary").number("median"),
                         Results.read(context, "fig5a_large_sample").where("probability", 0.5).number("quantile"))
+                .note("The paper prints a median cost of $23.58, from a run that was not stored, and the authors' script"
+                        + " draws the line of Figure 5b at 23.5. Figure 5 here uses the median of the draws that it shows.")
                 .panel("Figure 5b: the label of a bar, against the parameter that it varies");
         for (Rows bar : Results.read(context, "fig5b_ranges").each()) {
             if (!bar.text("label_as_authors").equals(bar.text("parameter_varied"))) {

@@ -30,6 +30,9 @@ public final class RegressionDepartures implements Step {
         intervals(table, Results.read(context, "ed4"));
         table.note("Figures 3a and ED5 are in percent per 10 µg/m³, with 95% intervals. The published Figure 3a does not say which"
                         + " instruments its rain row has, so both choices are shown.")
+                .note("Least squares on the full sample in Figure 3a and model 9 of Figure ED5 are one regression, which"
+                        + " gives " + Results.percent(ed5.where("spec", "ed5_m9_full"), "")
+                        + " here. The paper prints 8.60 in the one and 8.65 in the other.")
                 .write(context, "{out}/tables/departures_regressions");
     }
 
