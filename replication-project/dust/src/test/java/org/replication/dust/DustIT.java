@@ -1,28 +1,28 @@
 package org.replication.dust;
 
-import org.replication.formats.Columns;
-import org.replication.api.DataFile;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.replication.testing.Reference;
-import org.replication.dust.data.Rows;
-import java.util.stream.Stream;
-import org.replication.testing.TableMatch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.DataFile;
+import org.replication.dust.data.Rows;
+import org.replication.formats.Columns;
 import org.replication.plugin.Replication;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.report.ExhibitResult;
 import org.replication.plugin.report.Results;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Transcript;
+import org.replication.testing.Reference;
+import org.replication.testing.TableMatch;
 
 /** The whole study without Maven. The reference tables were computed in R, with the authors' statements and lfe. */
 class DustIT {
@@ -37,7 +37,9 @@ class DustIT {
         Results stored = verify(settings -> settings);
 
         assertThat(stored.claims()).hasSize(219).allMatch(claim -> claim.status() == Verdict.Status.NOT_CHECKED);
-        assertThat(stored.claims()).filteredOn(claim -> claim.actual().isEmpty()).hasSize(2);
+        assertThat(stored.claims())
+                .filteredOn(claim -> claim.actual().isEmpty())
+                .hasSize(2);
         assertThat(stored.exhibits()).allMatch(exhibit -> exhibit.status() == ExhibitResult.Status.SYNTHETIC);
         assertThat(result("fig2bc_summary").numbers("n")).containsOnly(1000);
 
@@ -69,11 +71,20 @@ class DustIT {
 
         assertThat(reproduced(results)).isEqualTo(46);
         assertThat(results.exhibits())
-                .filteredOn(exhibit -> exhibit.status() == ExhibitResult.Status.BUILT && exhibit.caveats().isEmpty())
+                .filteredOn(exhibit -> exhibit.status() == ExhibitResult.Status.BUILT
+                        && exhibit.caveats().isEmpty())
                 .extracting(exhibit -> exhibit.exhibit().id())
                 .containsExactly(
-                        "Figure 1e", "Figure 2b-c", "Figure 3b", "Figure 4", "Figure 5", "Figure ED1", "Figure ED2a",
-                        "Figure ED2b", "Figure ED3d", "Departures elsewhere");
+                        "Figure 1e",
+                        "Figure 2b-c",
+                        "Figure 3b",
+                        "Figure 4",
+                        "Figure 5",
+                        "Figure ED1",
+                        "Figure ED2a",
+                        "Figure ED2b",
+                        "Figure ED3d",
+                        "Departures elsewhere");
         checkRealTables();
 
         Files.copy(reference("synthetic/analysis_data.rds"), data.resolve("inputs/analysis_data.rds"));
@@ -86,8 +97,12 @@ class DustIT {
                 .filteredOn(exhibit -> exhibit.exhibit().id().equals("Figure 3a"))
                 .singleElement()
                 .matches(exhibit -> !exhibit.caveats().isEmpty());
-        for (String name : "regressions coefficients fig2a fig3a ed4 ed5 fig1cd_bins fig1cd_lines fig1cd_rug fixed_draws".split(" ", -1)) {
-            TableMatch.to(reference("synthetic/" + name + ".csv")).within(1e-6, 0).check(file(name));
+        for (String name :
+                "regressions coefficients fig2a fig3a ed4 ed5 fig1cd_bins fig1cd_lines fig1cd_rug fixed_draws"
+                        .split(" ", -1)) {
+            TableMatch.to(reference("synthetic/" + name + ".csv"))
+                    .within(1e-6, 0)
+                    .check(file(name));
         }
     }
 
@@ -100,7 +115,9 @@ class DustIT {
         }
         match("fig4_histograms").within(0, 0.015, "share_one_random_run").check(file("fig4_histograms"));
         match("fig4_cell_regression").within(1e-6, 0).check(file("fig4_cell_regression"));
-        match("fig5b_ranges").within(0.02, 0, "large_sample_low", "large_sample_high").check(file("fig5b_ranges"));
+        match("fig5b_ranges")
+                .within(0.02, 0, "large_sample_low", "large_sample_high")
+                .check(file("fig5b_ranges"));
         match("fig5a_large_sample")
                 .within(0.005, 0, "quantile")
                 .within(0.1, 0, "sd_between_runs_of_1000")
@@ -117,11 +134,14 @@ class DustIT {
     }
 
     private Results verify(UnaryOperator<Settings> change) {
-        return Replication.verify(change.apply(new Settings(Path.of("")).data(data).out(out)), new Transcript());
+        return Replication.verify(
+                change.apply(new Settings(Path.of("")).data(data).out(out)), new Transcript());
     }
 
     private static long reproduced(Results results) {
-        return results.claims().stream().filter(claim -> claim.status() == Verdict.Status.REPRODUCED).count();
+        return results.claims().stream()
+                .filter(claim -> claim.status() == Verdict.Status.REPRODUCED)
+                .count();
     }
 
     private static TableMatch match(String name) {

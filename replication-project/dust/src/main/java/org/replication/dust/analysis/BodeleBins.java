@@ -48,10 +48,13 @@ public final class BodeleBins implements Step {
             Binned.addLine(lines, panel.letter, List.copyOf(groups.keySet()), means);
 
             Rug rug = panel.rug;
-            Spacing.of(rug.step).group(x).subMap(rug.low, false, rug.high, false).forEach((centre, members) -> {
-                int count = members.size();
-                rugs.add(panel.letter, centre, Math.max(rug.least, Math.min(rug.most, count)), count);
-            });
+            Spacing.of(rug.step)
+                    .group(x)
+                    .subMap(rug.low, false, rug.high, false)
+                    .forEach((centre, members) -> {
+                        int count = members.size();
+                        rugs.add(panel.letter, centre, Math.max(rug.least, Math.min(rug.most, count)), count);
+                    });
         }
         bins.write(context, "{out}/results/fig1cd_bins.csv");
         lines.write(context, "{out}/results/fig1cd_lines.csv");

@@ -23,7 +23,8 @@ public final class CompareShares implements Step {
 
     @Override
     public void run(StepContext context) {
-        List<Layer> layers = RasterFile.read(context.input(Inputs.DUST_SHARE_GRID).path());
+        List<Layer> layers =
+                RasterFile.read(context.input(Inputs.DUST_SHARE_GRID).path());
         if (layers.size() != YEARS) {
             throw new StepException("figED3_dust_share.nc has " + layers.size()
                     + " layers. Expected 19, one for each year from 1998 to 2016.");

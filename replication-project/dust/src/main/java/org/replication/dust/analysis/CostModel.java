@@ -101,7 +101,8 @@ final class CostModel {
     Outcome outcome(double[] values) {
         double well = depth * DRILL_COST.in(values);
         double pump = 1000 * PUMP_COST.in(values) * PUMP_POWER.in(values);
-        double pivot = DISTRIBUTION_COST.in(values) + 1000 * PIVOT_POWER.in(values) * PV_COST.in(values) / pivotsSharing;
+        double pivot =
+                DISTRIBUTION_COST.in(values) + 1000 * PIVOT_POWER.in(values) * PV_COST.in(values) / pivotsSharing;
         double unit = well / wellLifetime + (pump + pivot) / LIFETIME.in(values);
         double deaths = waterMm * PM_EFFECT.in(values) * IMR_EFFECT.in(values) * deathsPerPercent;
         double perDeath = units * unit / deaths;

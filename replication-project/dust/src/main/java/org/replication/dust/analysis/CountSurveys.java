@@ -12,7 +12,9 @@ public final class CountSurveys implements Step {
     public void run(StepContext context) {
         Rows surveys = Rows.read(context, Inputs.SURVEYS);
         new ResultTable("surveys", "countries")
-                .add(surveys.size(), surveys.texts("country").stream().distinct().count())
+                .add(
+                        surveys.size(),
+                        surveys.texts("country").stream().distinct().count())
                 .write(context, "{out}/results/surveys.csv");
     }
 }

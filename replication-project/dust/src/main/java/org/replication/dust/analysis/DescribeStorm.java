@@ -23,8 +23,15 @@ public final class DescribeStorm implements Step {
             Moments all = Moments.of(storm.depth(day).values());
             Moments source = Moments.of(bodele.stream().mapToDouble(stored::get).toArray());
             table.add(
-                    day + 1, Storm.date(day), stored.get(0), stored.get(1), all.count(), all.mean(), all.min(),
-                    all.max(), source.max());
+                    day + 1,
+                    Storm.date(day),
+                    stored.get(0),
+                    stored.get(1),
+                    all.count(),
+                    all.mean(),
+                    all.min(),
+                    all.max(),
+                    source.max());
         }
         table.write(context, "{out}/results/ed2a_layers.csv");
     }

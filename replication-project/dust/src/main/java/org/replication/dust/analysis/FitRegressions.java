@@ -37,8 +37,17 @@ public final class FitRegressions implements Step {
 
     private static final class Results {
         private final ResultTable regressions = new ResultTable(
-                "spec", "term", "coefficient", "se", "n_rows", "n_used", "clusters", "k", "instruments",
-                "first_stage_f", "first_stage_f_iid");
+                "spec",
+                "term",
+                "coefficient",
+                "se",
+                "n_rows",
+                "n_used",
+                "clusters",
+                "k",
+                "instruments",
+                "first_stage_f",
+                "first_stage_f_iid");
         private final ResultTable coefficients = new ResultTable("spec", "term", "coefficient", "se", "dropped");
 
         Results(Births births, List<Specification> specifications, StepContext context) {
@@ -76,7 +85,11 @@ public final class FitRegressions implements Step {
             for (Births.Term term : births.terms(spec.regressors())) {
                 if (fit.has(term.column())) {
                     coefficients.add(
-                            spec.id(), term.name(), fit.coefficient(term.column()), fit.standardError(term.column()), 0);
+                            spec.id(),
+                            term.name(),
+                            fit.coefficient(term.column()),
+                            fit.standardError(term.column()),
+                            0);
                 } else {
                     coefficients.add(spec.id(), term.name(), null, null, 1);
                 }

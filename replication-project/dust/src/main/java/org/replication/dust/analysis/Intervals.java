@@ -47,8 +47,15 @@ public final class Intervals implements Step {
             Interval drawn = Interval.of(estimate, errors * se, 1);
             Interval stated = Interval.of(estimate, Z95 * se, 1);
             table.add(
-                    fit.text("spec"), fit.text("term"), estimate, se, drawn.lower, drawn.upper, stated.lower,
-                    stated.upper, (long) fit.number("n_rows"));
+                    fit.text("spec"),
+                    fit.text("term"),
+                    estimate,
+                    se,
+                    drawn.lower,
+                    drawn.upper,
+                    stated.lower,
+                    stated.upper,
+                    (long) fit.number("n_rows"));
         }
         return table;
     }
@@ -56,7 +63,14 @@ public final class Intervals implements Step {
     /** The percent rise in mortality for 10 µg/m³, against the sample's unweighted death rate. */
     private static ResultTable percents(Rows fits, Rows rates) {
         ResultTable table = new ResultTable(
-                "spec", "n_printed", "base_rate", "pct", "lower", "upper", "pct_as_authors", "lower_as_authors",
+                "spec",
+                "n_printed",
+                "base_rate",
+                "pct",
+                "lower",
+                "upper",
+                "pct_as_authors",
+                "lower_as_authors",
                 "upper_as_authors");
         for (Rows fit : fits.each()) {
             String id = fit.text("spec");
@@ -67,8 +81,15 @@ public final class Intervals implements Step {
             Interval fitted = Interval.of(estimate, half, 1000 / rate);
             Interval drawn = id.equals(RESCALED) ? Interval.of(1.1 * estimate, 0.8 * half, 1000 / rate) : fitted;
             table.add(
-                    id, (long) fit.number("n_rows"), rate, fitted.centre, fitted.lower, fitted.upper, drawn.centre,
-                    drawn.lower, drawn.upper);
+                    id,
+                    (long) fit.number("n_rows"),
+                    rate,
+                    fitted.centre,
+                    fitted.lower,
+                    fitted.upper,
+                    drawn.centre,
+                    drawn.lower,
+                    drawn.upper);
         }
         return table;
     }

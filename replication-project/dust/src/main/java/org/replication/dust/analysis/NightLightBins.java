@@ -21,16 +21,32 @@ public final class NightLightBins implements Step {
         Map<Double, List<Integer>> groups = Spacing.of(5).group(cells.numbers("nl"));
 
         ResultTable bins = new ResultTable(
-                "nightlights", "n", "pm_mean", "anthro_mean", "anthro_q25", "anthro_q75", "dust_mean",
-                "dust_mean_as_authors", "dust_q25", "dust_q75");
+                "nightlights",
+                "n",
+                "pm_mean",
+                "anthro_mean",
+                "anthro_q25",
+                "anthro_q75",
+                "dust_mean",
+                "dust_mean_as_authors",
+                "dust_q25",
+                "dust_q75");
         List<Double> anthroMeans = new ArrayList<>();
         List<Double> dustMeans = new ArrayList<>();
         groups.forEach((lights, members) -> {
             Binned local = Binned.of(anthro, members);
             Binned blown = Binned.of(dust, members);
             bins.add(
-                    lights, members.size(), Binned.of(pm, members).mean(), local.mean(), local.q25(), local.q75(),
-                    blown.mean(), asAuthors(blown.mean()), blown.q25(), blown.q75());
+                    lights,
+                    members.size(),
+                    Binned.of(pm, members).mean(),
+                    local.mean(),
+                    local.q25(),
+                    local.q75(),
+                    blown.mean(),
+                    asAuthors(blown.mean()),
+                    blown.q25(),
+                    blown.q75());
             anthroMeans.add(local.mean());
             dustMeans.add(blown.mean());
         });

@@ -28,7 +28,8 @@ final class PlaceboRegression {
         Data all = births.sample(false);
         double[] share = all.numbers("dust_share");
         double[] bodele = all.numbers(instrument + "_bod_post");
-        int[] complete = IntStream.of(spec.estimator(births).withoutErrors().fit(all).rows())
+        int[] complete = IntStream.of(
+                        spec.estimator(births).withoutErrors().fit(all).rows())
                 .filter(row -> !Double.isNaN(share[row] * bodele[row]))
                 .toArray();
         sample = complete.length == all.size() ? all : all.rows(complete);

@@ -4,8 +4,8 @@ import java.util.function.Function;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.dust.data.Inputs;
-import org.replication.dust.data.Stored;
 import org.replication.dust.data.Rows;
+import org.replication.dust.data.Stored;
 import org.replication.formats.ResultTable;
 import org.replication.stats.Draws;
 

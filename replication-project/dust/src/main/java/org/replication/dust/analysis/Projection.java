@@ -60,7 +60,13 @@ final class Projection {
         List<Histogram.Bin> drawn = Histogram.of(run, edges);
         for (int i = 0; i < expected.size(); i++) {
             Histogram.Bin bin = expected.get(i);
-            table.add(panel, bin.lower(), bin.upper(), bin.count(), bin.share(), drawn.get(i).share());
+            table.add(
+                    panel,
+                    bin.lower(),
+                    bin.upper(),
+                    bin.count(),
+                    bin.share(),
+                    drawn.get(i).share());
         }
     }
 

@@ -24,13 +24,18 @@ public final class SimulateCosts implements Step {
         List<double[]> runs = Chance.resampling(context, RUNS, 0).run(random -> model.costs(RUN, random));
         List<Quantiles> each = runs.stream().map(Quantiles::linear).toList();
         new ResultTable("central", "draws", "median")
-                .add(model.outcome(model.estimates()).perLifeYear(), RUN, each.get(0).median())
+                .add(
+                        model.outcome(model.estimates()).perLifeYear(),
+                        RUN,
+                        each.get(0).median())
                 .write(context, "{out}/results/fig5_simulation.csv");
 
-        Quantiles all = Quantiles.linear(runs.stream().flatMapToDouble(Arrays::stream).toArray());
+        Quantiles all =
+                Quantiles.linear(runs.stream().flatMapToDouble(Arrays::stream).toArray());
         ResultTable large = new ResultTable("probability", "quantile", "sd_between_runs_of_1000");
         for (double probability : PROBABILITIES) {
-            double[] byRun = each.stream().mapToDouble(run -> run.at(probability)).toArray();
+            double[] byRun =
+                    each.stream().mapToDouble(run -> run.at(probability)).toArray();
             large.add(probability, all.at(probability), Moments.of(byRun).sd());
         }
         large.write(context, "{out}/results/fig5a_large_sample.csv");

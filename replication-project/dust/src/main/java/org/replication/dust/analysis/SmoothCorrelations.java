@@ -27,8 +27,9 @@ public final class SmoothCorrelations implements Step {
             if (correlations.length != LAST_LAG - FIRST_LAG + 1) {
                 throw sites.get(site).unexpected("nine correlations, for the lags from -2 to 6");
             }
-            LoessFit curve =
-                    Loess.withSpan(1).direct().fit(lags, Arrays.copyOfRange(correlations, -FIRST_LAG, correlations.length));
+            LoessFit curve = Loess.withSpan(1)
+                    .direct()
+                    .fit(lags, Arrays.copyOfRange(correlations, -FIRST_LAG, correlations.length));
             int peak = 0;
             for (int lag = FIRST_LAG; lag <= LAST_LAG; lag++) {
                 double smoothed = lag < 0 ? Double.NaN : curve.at(lag);

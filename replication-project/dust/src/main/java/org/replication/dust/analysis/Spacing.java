@@ -38,7 +38,8 @@ record Spacing(BigDecimal step) {
     /** The multiples from the last one not above {@code low} to the first one not below {@code high}; two or more. */
     double[] covering(double low, double high) {
         long first = BigDecimal.valueOf(low).divide(step, 0, RoundingMode.FLOOR).longValue();
-        long last = BigDecimal.valueOf(high).divide(step, 0, RoundingMode.CEILING).longValue();
+        long last =
+                BigDecimal.valueOf(high).divide(step, 0, RoundingMode.CEILING).longValue();
         return IntStream.rangeClosed(0, Math.toIntExact(Math.max(1, last - first)))
                 .mapToDouble(i -> multiple(first + i))
                 .toArray();

@@ -61,7 +61,8 @@ record Specification(
                 .cluster(Births.CLUSTER)
                 .convention(Convention.LFE)
                 .collinearity(COLLINEAR);
-        estimator = method == Method.TWO_STAGE ? estimator.instrument(reported(), instruments) : estimator.on(reported());
+        estimator =
+                method == Method.TWO_STAGE ? estimator.instrument(reported(), instruments) : estimator.on(reported());
         return weighted ? estimator.weights(Births.WEIGHT) : estimator;
     }
 

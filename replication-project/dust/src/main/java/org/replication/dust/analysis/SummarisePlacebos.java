@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.dust.data.Inputs;
-import org.replication.dust.data.Stored;
 import org.replication.dust.data.Rows;
+import org.replication.dust.data.Stored;
 import org.replication.formats.ResultTable;
 
 /** Figures 2b and 2c: the placebo coefficients, and the actual ones that they are set against. */
@@ -16,7 +16,8 @@ public final class SummarisePlacebos implements Step {
         ResultTable summary = Summaries.summary();
         ResultTable histograms = Summaries.histogram();
         for (Placebo placebo : Placebo.values()) {
-            double[] draws = fresh.map(rows -> rows.where("series", placebo.series).numbers("coefficient"))
+            double[] draws = fresh.map(
+                            rows -> rows.where("series", placebo.series).numbers("coefficient"))
                     .orElseGet(() -> stored(context, placebo));
             Summaries.describe(summary, placebo.series, Products.of(draws));
             Summaries.count(histograms, placebo.series, Histogram.of(draws, placebo.binWidth));

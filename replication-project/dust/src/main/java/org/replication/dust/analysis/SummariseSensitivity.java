@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.dust.data.Inputs;
-import org.replication.dust.data.Stored;
 import org.replication.dust.data.Rows;
+import org.replication.dust.data.Stored;
 import org.replication.formats.ResultTable;
 
 /** Figure 5b: a bar for each input of the cost model, under its own name and under the one that the paper gives it. */
@@ -26,13 +26,29 @@ public final class SummariseSensitivity implements Step {
                 .toList();
         Rows large = Rows.read(context, "{out}/derived/large_sensitivity.csv");
         ResultTable table = new ResultTable(
-                "element", "parameter_varied", "label_as_authors", "median_column1", "median_column2", "low", "high",
-                "rank_from_top", "large_sample_low", "large_sample_high");
+                "element",
+                "parameter_varied",
+                "label_as_authors",
+                "median_column1",
+                "median_column2",
+                "low",
+                "high",
+                "rank_from_top",
+                "large_sample_low",
+                "large_sample_high");
         for (Sensitivity bar : bars) {
             Sensitivity exact = Sensitivity.read(bar.input(), large);
             table.add(
-                    table.rowCount() + 1, bar.input().parameter(), bar.input().publishedLabel(), bar.first(),
-                    bar.second(), bar.low(), bar.high(), widestFirst.indexOf(bar) + 1, exact.low(), exact.high());
+                    table.rowCount() + 1,
+                    bar.input().parameter(),
+                    bar.input().publishedLabel(),
+                    bar.first(),
+                    bar.second(),
+                    bar.low(),
+                    bar.high(),
+                    widestFirst.indexOf(bar) + 1,
+                    exact.low(),
+                    exact.high());
         }
         table.write(context, "{out}/results/fig5b_ranges.csv");
     }

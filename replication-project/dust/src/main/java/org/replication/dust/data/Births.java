@@ -24,11 +24,31 @@ public final class Births {
 
     private static final List<String> LABELS = List.of(CLUSTER, MOTHER, COUNTRY_MONTH, YEAR);
     private static final List<String> NUMBERS = List.of(
-            "child_die_age1", "region", WEIGHT, AGE, "pm25_post", "dust_share", "dust_bod_post", "rain_bod_post",
-            "instrument_dust", "instrument_dust_lag", "instrument_rain", "instrument_rain_lag");
+            "child_die_age1",
+            "region",
+            WEIGHT,
+            AGE,
+            "pm25_post",
+            "dust_share",
+            "dust_bod_post",
+            "rain_bod_post",
+            "instrument_dust",
+            "instrument_dust_lag",
+            "instrument_rain",
+            "instrument_rain_lag");
     private static final List<String> CONTROLS = List.of(
-            "pm25_pre", "rain_post", "rain_pre", "tmp_post", "tmp_pre", "child_female", "child_multi_birth",
-            "child_birth_order", "mother_education", "hh_clean_cook_fuel", "hh_nightlights", "enso_x_dust",
+            "pm25_pre",
+            "rain_post",
+            "rain_pre",
+            "tmp_post",
+            "tmp_pre",
+            "child_female",
+            "child_multi_birth",
+            "child_birth_order",
+            "mother_education",
+            "hh_clean_cook_fuel",
+            "hh_nightlights",
+            "enso_x_dust",
             "enso_x_dust_lag");
 
     /** A regressor: its name in results, and the column that holds it. */
@@ -61,7 +81,8 @@ public final class Births {
             }
         }
         full = full.with(
-                "age_squared", Arrays.stream(full.numbers(AGE)).map(age -> age * age).toArray());
+                "age_squared",
+                Arrays.stream(full.numbers(AGE)).map(age -> age * age).toArray());
         terms.put(AGE + "^2", List.of(new Term(AGE + "^2", "age_squared")));
         check(rows.file());
         double[] region = full.numbers("region");
@@ -88,8 +109,11 @@ public final class Births {
 
     private void addIndicators(String control, Rows rows) {
         List<String> texts = rows.texts(control);
-        List<String> levels =
-                texts.stream().filter(text -> !text.isEmpty()).distinct().sorted().toList();
+        List<String> levels = texts.stream()
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
         if (levels.size() > MOST_LEVELS) {
             throw new StepException(rows.file() + ": column " + control + " is text with " + levels.size()
                     + " different values, too many to be categories. Store it as numbers.");

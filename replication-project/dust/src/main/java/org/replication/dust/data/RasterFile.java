@@ -1,18 +1,18 @@
 package org.replication.dust.data;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.replication.api.StepContext;
+import org.replication.api.StepException;
 import org.replication.formats.NetCdf;
 import org.replication.formats.NetCdfVariable;
 import org.replication.formats.NetCdfWriter;
-import java.nio.file.Path;
-import org.replication.api.StepContext;
-import org.replication.api.StepException;
-import java.util.TreeMap;
 
 /** Rasters in NetCDF files. The variable is found by its axes, since publishers name it as they please. */
 public final class RasterFile {
@@ -34,7 +34,9 @@ public final class RasterFile {
                     .toList();
             if (found.size() != 1 || found.get(0).dimensions().size() > 3) {
                 throw new StepException(name + " has these variables on longitude and latitude: "
-                        + found.stream().map(variable -> variable.name() + variable.dimensions()).toList()
+                        + found.stream()
+                                .map(variable -> variable.name() + variable.dimensions())
+                                .toList()
                         + ". Expected exactly one, with at most one more dimension.");
             }
             return layers(found.get(0), across, down, lonAxis.read(), latAxis.read(), name);
@@ -83,11 +85,17 @@ public final class RasterFile {
     /** Numbered layers as one variable, with the names that R's raster package gives. */
     public static void writeStack(StepContext context, String output, NavigableMap<Integer, Layer> layers) {
         axes(layers.firstEntry().getValue().grid())
-                .axis("z", layers.keySet().stream().mapToDouble(Integer::doubleValue).toArray())
+                .axis(
+                        "z",
+                        layers.keySet().stream()
+                                .mapToDouble(Integer::doubleValue)
+                                .toArray())
                 .floats(
                         "variable",
                         List.of("z", "latitude", "longitude"),
-                        layers.values().stream().flatMapToDouble(layer -> Arrays.stream(layer.values())).toArray())
+                        layers.values().stream()
+                                .flatMapToDouble(layer -> Arrays.stream(layer.values()))
+                                .toArray())
                 .write(context, output);
     }
 
@@ -101,9 +109,17 @@ public final class RasterFile {
 
     private static NetCdfWriter axes(Grid grid) {
         return new NetCdfWriter()
-                .axis("longitude", IntStream.range(0, grid.columns()).mapToDouble(grid::lon).toArray())
+                .axis(
+                        "longitude",
+                        IntStream.range(0, grid.columns())
+                                .mapToDouble(grid::lon)
+                                .toArray())
                 .attribute("longitude", "units", NetCdf.Attribute.of("degrees_east"))
-                .axis("latitude", IntStream.range(0, grid.rows()).mapToDouble(row -> grid.lat(row * grid.columns())).toArray())
+                .axis(
+                        "latitude",
+                        IntStream.range(0, grid.rows())
+                                .mapToDouble(row -> grid.lat(row * grid.columns()))
+                                .toArray())
                 .attribute("latitude", "units", NetCdf.Attribute.of("degrees_north"));
     }
 }

@@ -1,17 +1,17 @@
 package org.replication.dust.exhibits;
 
 import java.awt.Color;
-import org.replication.exhibits.Figure;
-import org.replication.dust.data.Inputs;
 import java.util.List;
-import org.replication.exhibits.MapPanel;
-import org.replication.dust.data.Point;
-import org.replication.exhibits.Region;
-import org.replication.dust.data.Rows;
-import org.replication.dust.data.Spatial;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Point;
+import org.replication.dust.data.Rows;
+import org.replication.dust.data.Spatial;
 import org.replication.dust.data.Stored;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.MapPanel;
+import org.replication.exhibits.Region;
 
 /** Long-run PM2.5, and the share of it that is dust. */
 public final class Figure1ab implements Step {

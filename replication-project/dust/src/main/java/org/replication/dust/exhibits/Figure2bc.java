@@ -1,20 +1,21 @@
 package org.replication.dust.exhibits;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
 import org.replication.exhibits.Axis;
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Figure;
 import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
-import java.util.stream.Stream;
 
 /** The placebo coefficients, with the actual one beyond a break in the axis. */
 public final class Figure2bc implements Step {
     private static final Series TIME = Series.named("Shuffled over time").color(Palette.SKY);
-    private static final Series SPACE = Series.named("Shuffled over space").color(Palette.BLACK).opacity(0.8);
+    private static final Series SPACE =
+            Series.named("Shuffled over space").color(Palette.BLACK).opacity(0.8);
 
     @Override
     public void run(StepContext context) {
@@ -26,7 +27,8 @@ public final class Figure2bc implements Step {
                         panel(bins, "beta_rain_timing", "beta_dust_share_rain", actual.where("instrument", "rain"))
                                 .title("c  Rain instrument"))
                 .unlettered()
-                .note("Panel c shows the rain placebos, as the paper does. The authors' script plots those of dust again.")
+                .note(
+                        "Panel c shows the rain placebos, as the paper does. The authors' script plots those of dust again.")
                 .write(context, "{out}/figures/fig2bc");
     }
 
@@ -35,7 +37,8 @@ public final class Figure2bc implements Step {
         Rows space = all.where("series", overSpace);
         double reach = 1.2
                 * Stream.of(time, space)
-                        .flatMapToDouble(bins -> Stream.of("lower", "upper").flatMapToDouble(edge -> Arrays.stream(bins.numbers(edge))))
+                        .flatMapToDouble(bins ->
+                                Stream.of("lower", "upper").flatMapToDouble(edge -> Arrays.stream(bins.numbers(edge))))
                         .map(Math::abs)
                         .max()
                         .orElse(0);

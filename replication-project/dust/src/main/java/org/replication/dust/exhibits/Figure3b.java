@@ -1,14 +1,14 @@
 package org.replication.dust.exhibits;
 
+import java.util.List;
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
 import org.replication.exhibits.Axis;
 import org.replication.exhibits.CategoryChart;
 import org.replication.exhibits.Figure;
-import java.util.List;
 import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
 
 /** The paper's headline estimate among those of other studies. */
 public final class Figure3b implements Step {

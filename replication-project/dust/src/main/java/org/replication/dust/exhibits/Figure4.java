@@ -1,14 +1,13 @@
 package org.replication.dust.exhibits;
 
 import java.util.stream.DoubleStream;
-
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Figure;
 import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
 
 /** Projected changes by 2050 in Bodélé rain, and in West Africa's PM2.5 and infant mortality. */
 public final class Figure4 implements Step {
@@ -20,7 +19,8 @@ public final class Figure4 implements Step {
     public void run(StepContext context) {
         boolean fresh = context.flag("fresh_draws");
         Rows bins = Results.read(context, "fig4_histograms");
-        Series draws = Series.named(fresh ? "New draws" : "The authors' stored draws").color(Palette.ORANGE);
+        Series draws =
+                Series.named(fresh ? "New draws" : "The authors' stored draws").color(Palette.ORANGE);
         Chart rain = Results.histogram(
                 new Chart("Change in Bodélé rain (mm)", "Climate models (%)"),
                 bins.where("panel", "a"),

@@ -1,17 +1,17 @@
 package org.replication.dust.exhibits;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
 import org.replication.exhibits.Axis;
 import org.replication.exhibits.CategoryChart;
 import org.replication.exhibits.Chart;
-import java.util.Comparator;
 import org.replication.exhibits.Figure;
-import java.util.List;
 import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
 
 /** The cost per life-year of wetting the Bodélé, and what it is sensitive to. */
 public final class Figure5 implements Step {
@@ -28,7 +28,8 @@ public final class Figure5 implements Step {
                         BAR)
                 .verticalLine(median, line);
 
-        CategoryChart ranges = new CategoryChart(Axis.titled("Median cost per life-year (US$)").including(0)).horizontal();
+        CategoryChart ranges =
+                new CategoryChart(Axis.titled("Median cost per life-year (US$)").including(0)).horizontal();
         List<String> renamed = new ArrayList<>();
         List<Rows> bars = new ArrayList<>(Results.read(context, "fig5b_ranges").each());
         bars.sort(Comparator.comparingDouble(bar -> bar.number("rank_from_top")));

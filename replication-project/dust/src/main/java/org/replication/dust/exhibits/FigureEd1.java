@@ -1,22 +1,22 @@
 package org.replication.dust.exhibits;
 
+import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.replication.exhibits.Chart;
-import java.awt.Color;
-import org.replication.exhibits.Countries;
-import org.replication.exhibits.Figure;
-import org.replication.dust.data.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.replication.exhibits.MapPanel;
 import java.util.Optional;
-import org.replication.exhibits.Palette;
-import org.replication.dust.data.Point;
-import org.replication.dust.data.Rows;
-import org.replication.exhibits.Series;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Point;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.Chart;
+import org.replication.exhibits.Countries;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.MapPanel;
+import org.replication.exhibits.Palette;
+import org.replication.exhibits.Series;
 
 /** Where the surveys were made, and how far their births were from the Bodélé. */
 public final class FigureEd1 implements Step {
@@ -27,7 +27,9 @@ public final class FigureEd1 implements Step {
     @Override
     public void run(StepContext context) {
         List<String> surveyed = new ArrayList<>();
-        for (String name : Rows.read(context, Inputs.SURVEYS).texts("country").stream().distinct().toList()) {
+        for (String name : Rows.read(context, Inputs.SURVEYS).texts("country").stream()
+                .distinct()
+                .toList()) {
             code(name).ifPresentOrElse(surveyed::add, () -> context.log("The map has no country called " + name + "."));
         }
         Rows locations = Rows.read(context, Inputs.LOCATIONS);

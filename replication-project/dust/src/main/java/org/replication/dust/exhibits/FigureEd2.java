@@ -1,24 +1,24 @@
 package org.replication.dust.exhibits;
 
-import org.replication.exhibits.Chart;
 import java.awt.Color;
-import org.replication.exhibits.ColorScale;
-import org.replication.exhibits.Figure;
-import org.replication.dust.data.Grid;
-import org.replication.dust.data.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.replication.exhibits.MapPanel;
-import org.replication.exhibits.Palette;
-import org.replication.dust.data.Point;
-import org.replication.exhibits.Region;
-import org.replication.dust.data.Rows;
-import org.replication.exhibits.Series;
-import org.replication.dust.data.Site;
+import java.util.stream.IntStream;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Grid;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Point;
+import org.replication.dust.data.Rows;
+import org.replication.dust.data.Site;
 import org.replication.dust.data.Stored;
 import org.replication.dust.data.Storm;
+import org.replication.exhibits.Chart;
+import org.replication.exhibits.ColorScale;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.MapPanel;
+import org.replication.exhibits.Palette;
+import org.replication.exhibits.Region;
+import org.replication.exhibits.Series;
 
 /** A dust storm day by day, and how dust elsewhere follows that over the Bodélé. */
 public final class FigureEd2 implements Step {
@@ -51,7 +51,9 @@ public final class FigureEd2 implements Step {
             double[] lon = cells.column(0);
             double[] lat = cells.column(1);
             map.regions(
-                    squares(IntStream.range(0, lon.length).mapToObj(i -> new Point(lon[i], lat[i])).toList()),
+                    squares(IntStream.range(0, lon.length)
+                            .mapToObj(i -> new Point(lon[i], lat[i]))
+                            .toList()),
                     series);
         }
         Figure.of(chart, map).widths(3, 2).unlettered().sharedLegend().write(context, "{out}/figures/ed2b");

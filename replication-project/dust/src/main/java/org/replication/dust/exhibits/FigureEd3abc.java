@@ -1,20 +1,20 @@
 package org.replication.dust.exhibits;
 
+import java.util.List;
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Rows;
+import org.replication.dust.data.Spatial;
+import org.replication.dust.data.Stored;
 import org.replication.exhibits.Axis;
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Corner;
 import org.replication.exhibits.Figure;
-import org.replication.dust.data.Inputs;
-import java.util.List;
 import org.replication.exhibits.MapPanel;
 import org.replication.exhibits.Palette;
 import org.replication.exhibits.Region;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
-import org.replication.dust.data.Spatial;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
-import org.replication.dust.data.Stored;
 
 /** The satellite product's dust share at the AERONET stations. */
 public final class FigureEd3abc implements Step {
@@ -29,9 +29,11 @@ public final class FigureEd3abc implements Step {
                 .title("By satellite")
                 .regions(countries, Series.unnamed().color(Palette.LIGHT_GREY));
         Figure.of(
-                        scatter(Results.read(context, "ed3_site_years"), fits.where("panel", "a")).title("Station-years"),
+                        scatter(Results.read(context, "ed3_site_years"), fits.where("panel", "a"))
+                                .title("Station-years"),
                         scatter(sites, fits.where("panel", "b")).title("Station averages"),
-                        Maps.stations(map, mapped.numbers("lon"), mapped.numbers("lat"), mapped.numbers("satellite_share")))
+                        Maps.stations(
+                                map, mapped.numbers("lon"), mapped.numbers("lat"), mapped.numbers("satellite_share")))
                 .write(context, "{out}/figures/ed3abc");
     }
 

@@ -1,10 +1,10 @@
 package org.replication.dust.exhibits;
 
-import org.replication.exhibits.Figure;
-import org.replication.exhibits.MapPanel;
-import org.replication.dust.data.Rows;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.MapPanel;
 
 /** The dust share measured at the AERONET stations in the study's countries. */
 public final class FigureEd3d implements Step {

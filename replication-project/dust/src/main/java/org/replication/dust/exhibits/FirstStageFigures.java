@@ -1,13 +1,13 @@
 package org.replication.dust.exhibits;
 
-import org.replication.exhibits.CategoryChart;
-import org.replication.exhibits.Figure;
 import java.util.List;
-import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
-import org.replication.exhibits.Series;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.CategoryChart;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.Palette;
+import org.replication.exhibits.Series;
 
 /** Figures 2a and ED4: the effect of the instruments on local PM2.5. */
 public final class FirstStageFigures implements Step {

@@ -1,13 +1,14 @@
 package org.replication.dust.exhibits;
 
+import org.replication.dust.data.Rows;
 import org.replication.exhibits.CategoryChart;
 import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
 import org.replication.exhibits.Series;
 
 /** The marks of the coefficient plots: West Africa is open, and stands above the full sample. */
 final class Forest {
-    private static final Series WEST = Series.named("West Africa").color(Palette.BLUE).hollow();
+    private static final Series WEST =
+            Series.named("West Africa").color(Palette.BLUE).hollow();
     private static final Series FULL = Series.named("Full sample").color(Palette.BLUE);
 
     private Forest() {}

@@ -1,19 +1,14 @@
 package org.replication.dust.exhibits;
 
-import java.util.ArrayList;
-
 import java.awt.Color;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
 import java.awt.geom.Rectangle2D;
-
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.replication.dust.data.Borders;
 import org.replication.dust.data.Grid;
 import org.replication.dust.data.Layer;

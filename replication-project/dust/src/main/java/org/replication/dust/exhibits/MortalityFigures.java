@@ -1,20 +1,21 @@
 package org.replication.dust.exhibits;
 
-import org.replication.exhibits.CategoryChart;
-import org.replication.exhibits.Figure;
 import java.util.List;
-import org.replication.exhibits.Marker;
-import org.replication.exhibits.Palette;
-import org.replication.dust.data.Rows;
-import org.replication.exhibits.Series;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.CategoryChart;
+import org.replication.exhibits.Figure;
+import org.replication.exhibits.Marker;
+import org.replication.exhibits.Palette;
+import org.replication.exhibits.Series;
 
 /** Figures 3a and ED5: the effect of PM2.5 on infant mortality. */
 public final class MortalityFigures implements Step {
     private static final String AXIS = "Rise in infant mortality (%) per 10 µg/m³, with 95% interval";
-    private static final Series RESCALED =
-            Series.named("Full sample, as the authors' script rescales it").color(Palette.RED).marker(Marker.DIAMOND);
+    private static final Series RESCALED = Series.named("Full sample, as the authors' script rescales it")
+            .color(Palette.RED)
+            .marker(Marker.DIAMOND);
     private static final List<String> MODELS = List.of(
             "Dust: weather only",
             "Dust: all controls, ENSO",
@@ -32,12 +33,11 @@ public final class MortalityFigures implements Step {
     public void run(StepContext context) {
         CategoryChart main = Forest.chart(AXIS);
         for (Rows row : Results.read(context, "fig3a").each()) {
-            String method =
-                    switch (Forest.model(row)) {
-                        case "ivdust" -> "Dust instrument";
-                        case "ivrain" -> "Rain instrument";
-                        default -> "Least squares";
-                    };
+            String method = switch (Forest.model(row)) {
+                case "ivdust" -> "Dust instrument";
+                case "ivrain" -> "Rain instrument";
+                default -> "Least squares";
+            };
             add(main, method, row, "", Forest.sample(row));
         }
         Figure.of(main)
@@ -56,9 +56,10 @@ public final class MortalityFigures implements Step {
         }
         Figure.of(all)
                 .size(180, 165)
-                .note("Models 1 to 8 use the named instrument and its lag. For model 10 on the full sample, the authors'"
-                        + " script multiplies the coefficient by 1.1 and its standard error by 0.8 (red); the blue row"
-                        + " is the regression itself. The paper labels models 1, 4, 5 and 8 as having household controls.")
+                .note(
+                        "Models 1 to 8 use the named instrument and its lag. For model 10 on the full sample, the authors'"
+                                + " script multiplies the coefficient by 1.1 and its standard error by 0.8 (red); the blue row"
+                                + " is the regression itself. The paper labels models 1, 4, 5 and 8 as having household controls.")
                 .write(context, "{out}/figures/ed5");
     }
 

@@ -1,13 +1,13 @@
 package org.replication.dust.exhibits;
 
 import java.util.Arrays;
-import org.replication.exhibits.Cell;
-import java.util.function.Function;
 import java.util.List;
-import org.replication.exhibits.PrintTable;
-import org.replication.dust.data.Rows;
+import java.util.function.Function;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.Cell;
+import org.replication.exhibits.PrintTable;
 
 /** The departures that need no birth table, each with both values. */
 public final class OtherDepartures implements Step {
@@ -47,7 +47,8 @@ public final class OtherDepartures implements Step {
             }
         }
         Rows lines = Results.read(context, "fig1e_lines");
-        table.row("Slope of dust", cell(lines, "dust_mean_as_authors", "slope", 4), cell(lines, "dust_mean", "slope", 4));
+        table.row(
+                "Slope of dust", cell(lines, "dust_mean_as_authors", "slope", 4), cell(lines, "dust_mean", "slope", 4));
     }
 
     private static void cellRegression(PrintTable table, StepContext context) {
@@ -95,14 +96,18 @@ public final class OtherDepartures implements Step {
                 .row(
                         "Median cost per life-year ($)",
                         Results.read(context, "fig5a_summary").number("median"),
-                        Results.read(context, "fig5a_large_sample").where("probability", 0.5).number("quantile"))
-                .note("The paper prints a median cost of $23.58, from a run that was not stored, and the authors' script"
-                        + " draws the line of Figure 5b at 23.5. Figure 5 here uses the median of the draws that it shows.")
+                        Results.read(context, "fig5a_large_sample")
+                                .where("probability", 0.5)
+                                .number("quantile"))
+                .note(
+                        "The paper prints a median cost of $23.58, from a run that was not stored, and the authors' script"
+                                + " draws the line of Figure 5b at 23.5. Figure 5 here uses the median of the draws that it shows.")
                 .panel("Figure 5b: the label of a bar, against the parameter that it varies");
         for (Rows bar : Results.read(context, "fig5b_ranges").each()) {
             if (!bar.text("label_as_authors").equals(bar.text("parameter_varied"))) {
                 table.row(
-                        "Bar from $" + Results.fixed(bar.number("low"), 2) + " to $" + Results.fixed(bar.number("high"), 2),
+                        "Bar from $" + Results.fixed(bar.number("low"), 2) + " to $"
+                                + Results.fixed(bar.number("high"), 2),
                         bar.text("label_as_authors"),
                         bar.text("parameter_varied"));
             }

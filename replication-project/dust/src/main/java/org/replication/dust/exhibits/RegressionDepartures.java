@@ -1,10 +1,10 @@
 package org.replication.dust.exhibits;
 
 import java.util.List;
-import org.replication.exhibits.PrintTable;
-import org.replication.dust.data.Rows;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.dust.data.Rows;
+import org.replication.exhibits.PrintTable;
 
 /** Each regression result that the authors' scripts show otherwise than the paper says, with both values. */
 public final class RegressionDepartures implements Step {
@@ -28,11 +28,13 @@ public final class RegressionDepartures implements Step {
         intervals(table, Results.read(context, "fig2a"));
         table.panel("Figure ED4: intervals of 3 standard errors, against 95% intervals");
         intervals(table, Results.read(context, "ed4"));
-        table.note("Figures 3a and ED5 are in percent per 10 µg/m³, with 95% intervals. The published Figure 3a does not say which"
-                        + " instruments its rain row has, so both choices are shown.")
-                .note("Least squares on the full sample in Figure 3a and model 9 of Figure ED5 are one regression, which"
-                        + " gives " + Results.percent(ed5.where("spec", "ed5_m9_full"), "")
-                        + " here. The paper prints 8.60 in the one and 8.65 in the other.")
+        table.note(
+                        "Figures 3a and ED5 are in percent per 10 µg/m³, with 95% intervals. The published Figure 3a does not say which"
+                                + " instruments its rain row has, so both choices are shown.")
+                .note(
+                        "Least squares on the full sample in Figure 3a and model 9 of Figure ED5 are one regression, which"
+                                + " gives " + Results.percent(ed5.where("spec", "ed5_m9_full"), "")
+                                + " here. The paper prints 8.60 in the one and 8.65 in the other.")
                 .write(context, "{out}/tables/departures_regressions");
     }
 
@@ -53,7 +55,8 @@ public final class RegressionDepartures implements Step {
 
     private static String name(Rows row) {
         String model = Forest.model(row);
-        String what = model.startsWith("m") ? "Model " + Forest.modelNumber(row) : model.endsWith("dust") ? "Dust" : "Rain";
+        String what =
+                model.startsWith("m") ? "Model " + Forest.modelNumber(row) : model.endsWith("dust") ? "Dust" : "Rain";
         return what + ", " + (row.text("spec").endsWith("_west") ? "West Africa" : "full sample");
     }
 }

@@ -108,7 +108,8 @@ public final class DustFromRasters implements Step {
     private static Layer single(Path file) {
         List<Layer> layers = RasterFile.read(file);
         if (layers.size() != 1) {
-            throw new StepException(file.getFileName() + " has " + layers.size() + " layers. Expected one, for its year.");
+            throw new StepException(
+                    file.getFileName() + " has " + layers.size() + " layers. Expected one, for its year.");
         }
         return layers.get(0);
     }

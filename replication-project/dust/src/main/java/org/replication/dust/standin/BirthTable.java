@@ -1,14 +1,14 @@
 package org.replication.dust.standin;
 
 import java.util.Arrays;
-import org.replication.stats.Draws;
-import org.replication.dust.data.Inputs;
 import java.util.List;
-import org.replication.formats.ResultTable;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
-import tech.tablesaw.api.Table;
+import org.replication.dust.data.Inputs;
+import org.replication.formats.ResultTable;
 import org.replication.formats.Tables;
+import org.replication.stats.Draws;
+import tech.tablesaw.api.Table;
 
 /** Made-up births in eight made-up countries, in which dust raises PM2.5 and PM2.5 raises mortality. */
 public final class BirthTable implements Step {
@@ -18,12 +18,13 @@ public final class BirthTable implements Step {
     private static final int FIRST_YEAR = 2001;
     private static final int YEARS = 15;
 
-    private static final List<String> COLUMNS = List.of(("country region fe_cluster fe_mom fe_country_month fe_year reg_wt"
-                    + " child_die_age1 pm25_post pm25_pre rain_post rain_pre tmp_post tmp_pre child_female"
-                    + " child_birth_order child_multi_birth mother_age_at_birth mother_education hh_clean_cook_fuel"
-                    + " hh_nightlights dust_share dust_bod_post rain_bod_post instrument_dust instrument_dust_lag"
-                    + " instrument_rain instrument_rain_lag enso_x_dust enso_x_dust_lag")
-            .split(" "));
+    private static final List<String> COLUMNS =
+            List.of(("country region fe_cluster fe_mom fe_country_month fe_year reg_wt"
+                            + " child_die_age1 pm25_post pm25_pre rain_post rain_pre tmp_post tmp_pre child_female"
+                            + " child_birth_order child_multi_birth mother_age_at_birth mother_education hh_clean_cook_fuel"
+                            + " hh_nightlights dust_share dust_bod_post rain_bod_post instrument_dust instrument_dust_lag"
+                            + " instrument_rain instrument_rain_lag enso_x_dust enso_x_dust_lag")
+                    .split(" "));
 
     /** The Bodélé's weather by year, from the year before the first birth to the year after the last. */
     private static final class Weather {
@@ -33,7 +34,9 @@ public final class BirthTable implements Step {
 
         Weather(Draws random) {
             rain = Climate.normals(YEARS + 2, 43.5, 3.5, random);
-            dust = Arrays.stream(rain).map(mm -> 73.5 - 1.5 * (mm - 43.5) + 3 * random.normal()).toArray();
+            dust = Arrays.stream(rain)
+                    .map(mm -> 73.5 - 1.5 * (mm - 43.5) + 3 * random.normal())
+                    .toArray();
             enso = Climate.normals(YEARS + 2, 0, 1, random);
         }
 

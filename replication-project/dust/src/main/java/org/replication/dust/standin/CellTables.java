@@ -1,15 +1,15 @@
 package org.replication.dust.standin;
 
 import java.util.ArrayList;
-import org.replication.stats.Draws;
-import org.replication.dust.data.Inputs;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.replication.formats.ResultTable;
+import java.util.stream.IntStream;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
-import tech.tablesaw.api.Table;
+import org.replication.dust.data.Inputs;
+import org.replication.formats.ResultTable;
 import org.replication.formats.Tables;
+import org.replication.stats.Draws;
+import tech.tablesaw.api.Table;
 
 /** Stand-ins for the two tables of grid cells. */
 public final class CellTables implements Step {
@@ -42,7 +42,13 @@ public final class CellTables implements Step {
                 double local = Climate.between(200, 2000, random);
                 double pm = usual + 0.03 * country * trend - 0.0005 * local - 1.3 * bodele[trend - 1] + random.normal();
                 List<Object> row = new ArrayList<>(List.of(
-                        cell + 1.0, 2000.0 + trend, pm, local, bodele[trend - 1], weight, (double) trend,
+                        cell + 1.0,
+                        2000.0 + trend,
+                        pm,
+                        local,
+                        bodele[trend - 1],
+                        weight,
+                        (double) trend,
                         "Synthetic country " + (country + 1)));
                 for (int other = 0; other < COUNTRIES; other++) {
                     row.add(other == country ? trend : 0.0);

@@ -1,9 +1,9 @@
 package org.replication.dust.standin;
 
 import java.util.Arrays;
-import org.replication.stats.Draws;
 import org.replication.dust.data.Grid;
 import org.replication.dust.data.Point;
+import org.replication.stats.Draws;
 
 /** A made-up climate that the stand-ins share, so that their maps and stations agree. None of it is measured. */
 final class Climate {

@@ -1,28 +1,29 @@
 package org.replication.dust.standin;
 
-import org.replication.dust.data.Borders;
-import org.replication.exhibits.Countries;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
-import org.replication.stats.Draws;
+import java.util.stream.Stream;
+import org.replication.api.Step;
+import org.replication.api.StepContext;
+import org.replication.dust.data.Borders;
 import org.replication.dust.data.Grid;
 import org.replication.dust.data.Inputs;
 import org.replication.dust.data.Layer;
-import java.util.Map;
-import java.util.NavigableMap;
+import org.replication.dust.data.RasterFile;
+import org.replication.exhibits.Countries;
 import org.replication.formats.RFiles;
 import org.replication.formats.RObject;
-import org.replication.dust.data.RasterFile;
 import org.replication.formats.ResultTable;
-import org.replication.api.Step;
-import org.replication.api.StepContext;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import org.replication.stats.Draws;
 
 /** Stand-ins for the rasters and borders. The rasters are made up, on cells of one degree; the outlines are Natural Earth's. */
 public final class MapFiles implements Step {
-    private static final String COUNTRIES = "AGO BDI BEN BFA BWA CAF CIV CMR COD COG DJI DZA EGY ERI ESH ETH GAB GHA GIN GMB"
-            + " GNB GNQ KEN LBR LBY LSO MAR MDG MLI MOZ MRT MWI NAM NER NGA RWA SDN SEN SLE SOM SSD SWZ TCD TGO TUN TZA"
-            + " UGA ZAF ZMB ZWE";
+    private static final String COUNTRIES =
+            "AGO BDI BEN BFA BWA CAF CIV CMR COD COG DJI DZA EGY ERI ESH ETH GAB GHA GIN GMB"
+                    + " GNB GNQ KEN LBR LBY LSO MAR MDG MLI MOZ MRT MWI NAM NER NGA RWA SDN SEN SLE SOM SSD SWZ TCD TGO TUN TZA"
+                    + " UGA ZAF ZMB ZWE";
 
     @Override
     public void run(StepContext context) {
@@ -56,7 +57,8 @@ public final class MapFiles implements Step {
         }
         return Map.of(
                 "pm_ave", SpatialObjects.raster(onLand(land, Climate::pm)),
-                "pm_dust_ave", SpatialObjects.raster(onLand(land, (x, y) -> Climate.pm(x, y) * Climate.dustShare(x, y))),
+                "pm_dust_ave",
+                        SpatialObjects.raster(onLand(land, (x, y) -> Climate.pm(x, y) * Climate.dustShare(x, y))),
                 "pm_dust_share_ave", SpatialObjects.raster(onLand(land, Climate::dustShare)),
                 "africa", SpatialObjects.polygons(borders),
                 "bod_dat", RFiles.frame(series.table()));
@@ -81,7 +83,8 @@ public final class MapFiles implements Step {
             double peak = 2.3 - 0.25 * day;
             Layer layer = onLand(
                     land,
-                    (x, y) -> peak / (1 + (x - lon) * (x - lon) / 40 + (y - lat) * (y - lat) / 12) + 0.2 * random.uniform());
+                    (x, y) -> peak / (1 + (x - lon) * (x - lon) / 40 + (y - lat) * (y - lat) / 12)
+                            + 0.2 * random.uniform());
             // The authors' file pins its colour scale in the first two cells.
             layer.values()[0] = 3;
             layer.values()[1] = 0;

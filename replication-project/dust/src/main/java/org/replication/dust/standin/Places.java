@@ -1,15 +1,15 @@
 package org.replication.dust.standin;
 
-import org.replication.stats.Draws;
-import org.replication.dust.data.Inputs;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import org.replication.dust.data.Point;
-import org.replication.formats.ResultTable;
+import java.util.TreeMap;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
-import java.util.TreeMap;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Point;
+import org.replication.formats.ResultTable;
+import org.replication.stats.Draws;
 
 /** Stand-ins for the files of places: survey locations, the Bodélé's cells and the AERONET stations. */
 public final class Places implements Step {
@@ -39,7 +39,12 @@ public final class Places implements Step {
         for (Point centre : SURVEYED.values()) {
             for (int i = 0; i < 60; i++) {
                 Point place = near(centre, 1.5, random);
-                table.add(place.lon(), place.lat(), Climate.chance(0.3, random), centre.lon() < 15 ? 1 : 0, 1 + random.below(60));
+                table.add(
+                        place.lon(),
+                        place.lat(),
+                        Climate.chance(0.3, random),
+                        centre.lon() < 15 ? 1 : 0,
+                        1 + random.below(60));
             }
         }
         return table;
@@ -70,8 +75,16 @@ public final class Places implements Step {
                 for (int month = 1; month <= 12; month++) {
                     int dust = Climate.chance(Climate.dustShare(place.lon(), place.lat()), random);
                     table.add(
-                            "Synthetic station " + station, place.lon(), place.lat(), year, month, 15, dust, 1 - dust,
-                            Climate.between(0.05, 0.5, random), station % 5 == 0 ? 0 : 1);
+                            "Synthetic station " + station,
+                            place.lon(),
+                            place.lat(),
+                            year,
+                            month,
+                            15,
+                            dust,
+                            1 - dust,
+                            Climate.between(0.05, 0.5, random),
+                            station % 5 == 0 ? 0 : 1);
                 }
             }
         }

@@ -1,13 +1,13 @@
 package org.replication.dust.standin;
 
-import org.replication.stats.Draws;
-import org.replication.dust.data.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.replication.formats.ResultTable;
+import java.util.TreeMap;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
-import java.util.TreeMap;
+import org.replication.dust.data.Inputs;
+import org.replication.formats.ResultTable;
+import org.replication.stats.Draws;
 
 /** Stand-ins for the short tables that the authors typed or compiled. Every value is made up. */
 public final class SmallTables implements Step {

@@ -2,12 +2,12 @@ package org.replication.dust.standin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.replication.dust.data.Borders;
 import org.replication.dust.data.Box;
 import org.replication.dust.data.Grid;
-import java.util.stream.IntStream;
 import org.replication.dust.data.Layer;
-import java.util.List;
 import org.replication.formats.RFiles;
 import org.replication.formats.RObject;
 import org.replication.formats.ResultTable;
@@ -25,7 +25,11 @@ final class SpatialObjects {
         for (Borders.Country country : borders.countries()) {
             names.add(country.name());
             shapes.add(RObject.ofS4("Polygons", "sp")
-                    .with("Polygons", RObject.ofList(country.rings().stream().map(SpatialObjects::polygon).toList()))
+                    .with(
+                            "Polygons",
+                            RObject.ofList(country.rings().stream()
+                                    .map(SpatialObjects::polygon)
+                                    .toList()))
                     .with("plotOrder", order(country.rings().size()))
                     .with("ID", RObject.ofStrings(String.valueOf(names.rowCount()))));
         }

@@ -1,14 +1,15 @@
 package org.replication.dust.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.replication.stats.Moments;
-import org.replication.stats.Quantiles;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+import org.replication.stats.Moments;
+import org.replication.stats.Quantiles;
 
 /** Expected values are worked by hand, or come from listing every product. */
 class BinsTest {
@@ -55,16 +56,24 @@ class BinsTest {
         Random random = new Random(7);
         for (int trial = 0; trial < 20; trial++) {
             // Halves give ties, zeros and both signs.
-            double[] a = random.ints(2 + random.nextInt(30), -8, 9).mapToDouble(i -> i / 2.0).toArray();
-            double[] b = random.ints(1 + random.nextInt(9), -5, 6).mapToDouble(i -> i * 0.3).toArray();
-            double[] listed = Arrays.stream(a).flatMap(x -> Arrays.stream(b).map(y -> x * y)).toArray();
+            double[] a = random.ints(2 + random.nextInt(30), -8, 9)
+                    .mapToDouble(i -> i / 2.0)
+                    .toArray();
+            double[] b = random.ints(1 + random.nextInt(9), -5, 6)
+                    .mapToDouble(i -> i * 0.3)
+                    .toArray();
+            double[] listed = Arrays.stream(a)
+                    .flatMap(x -> Arrays.stream(b).map(y -> x * y))
+                    .toArray();
             Products products = new Products(a, b);
 
             assertThat(products.mean()).isCloseTo(Moments.of(listed).mean(), within(1e-12));
             assertThat(products.sd()).isCloseTo(Moments.of(listed).sd(), within(1e-12));
-            assertThat(products.countUpTo(0)).isEqualTo(Arrays.stream(listed).filter(x -> x <= 0).count());
+            assertThat(products.countUpTo(0))
+                    .isEqualTo(Arrays.stream(listed).filter(x -> x <= 0).count());
             for (double p : new double[] {0, 0.025, 0.5, 0.8, 1}) {
-                assertThat(products.quantile(p)).isCloseTo(Quantiles.linear(listed).at(p), within(1e-12));
+                assertThat(products.quantile(p))
+                        .isCloseTo(Quantiles.linear(listed).at(p), within(1e-12));
             }
         }
     }

@@ -1,24 +1,24 @@
 package org.replication.dust.analysis;
 
-import org.replication.dust.standin.BirthTable;
-import org.replication.dust.preprocess.ClusterMeans;
-import org.replication.stats.Draws;
-import java.nio.file.Files;
-import org.replication.api.FolderContext;
-import java.nio.file.Path;
-import org.replication.testing.Programs;
-import org.replication.dust.data.Rows;
-import org.replication.formats.Tables;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.FolderContext;
+import org.replication.dust.data.Rows;
+import org.replication.dust.preprocess.ClusterMeans;
+import org.replication.dust.standin.BirthTable;
+import org.replication.formats.Tables;
+import org.replication.stats.Draws;
+import org.replication.testing.Programs;
+
 /** The real birth table's storage types are unknown. R stores one in other types, with gaps, and fits it with lm. */
 class BirthStorageIT {
-    private static final String SCRIPT =
-            """
+    private static final String SCRIPT = """
             d <- readRDS("plain.rds")
             d$fe_cluster <- paste0("c", d$fe_cluster)
             d$fe_mom <- as.numeric(d$fe_mom) + 1e10
@@ -62,8 +62,12 @@ class BirthStorageIT {
         assertThat(ours.number("coefficient")).isCloseTo(lm.number("coefficient"), withinPercentage(1e-6));
         assertThat(ours.number("n_used")).isEqualTo(lm.number("n")).isLessThan(ours.number("n_rows"));
         assertThat(ours.number("k")).isEqualTo(16);
-        assertThat(Rows.read(context, "results/base_rates.csv").where("sample", "full").number("base_rate"))
+        assertThat(Rows.read(context, "results/base_rates.csv")
+                        .where("sample", "full")
+                        .number("base_rate"))
                 .isCloseTo(lm.number("rate"), within(1e-12));
-        assertThat(Rows.read(context, "results/fixed_draws.csv").numbers("coefficient")).hasSize(5).doesNotContain(Double.NaN);
+        assertThat(Rows.read(context, "results/fixed_draws.csv").numbers("coefficient"))
+                .hasSize(5)
+                .doesNotContain(Double.NaN);
     }
 }

@@ -1,25 +1,24 @@
 package org.replication.dust.analysis;
 
-import org.replication.dust.standin.CellTables;
+import com.sun.management.OperatingSystemMXBean;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.replication.api.FolderContext;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Rows;
+import org.replication.dust.preprocess.MergeCellRows;
+import org.replication.dust.standin.CellTables;
+import org.replication.formats.Tables;
 import org.replication.stats.Data;
 import org.replication.stats.Draws;
-import java.nio.file.Files;
-import org.replication.api.FolderContext;
-import java.io.IOException;
-import org.replication.dust.data.Inputs;
 import org.replication.stats.LinearFit;
-import java.util.Locale;
-import org.replication.dust.preprocess.MergeCellRows;
 import org.replication.stats.Model;
-import java.nio.file.Path;
 import org.replication.stats.Resampling;
-import org.replication.dust.data.Rows;
-import java.util.stream.Stream;
-import org.replication.formats.Tables;
-
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
 
 /**
  * CPU time of the cell regression's 1,000 bootstrap fits, against general-purpose fits of the unmerged table. Takes the
@@ -42,7 +41,8 @@ public final class CellBootstrapBenchmark {
             run(context, arguments.length == 0 ? "made-up table" : "table in " + arguments[0]);
         } finally {
             try (Stream<Path> files = Files.walk(out)) {
-                files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+                files.sorted(Comparator.reverseOrder())
+                        .forEach(file -> file.toFile().delete());
             }
         }
     }
@@ -58,12 +58,17 @@ public final class CellBootstrapBenchmark {
         double expected = model.fit(rows).coefficient("rain_bod");
         double plain = seconds(() -> Resampling.of(PLAIN_FITS, 1)
                         .threads(1)
-                        .values(draws -> model.fit(rows.rows(draws.rows(rows.size()))).coefficient("rain_bod")))
+                        .values(draws ->
+                                model.fit(rows.rows(draws.rows(rows.size()))).coefficient("rain_bod")))
                 / PLAIN_FITS;
 
         print("%s: %,d rows, %,d distinct", origin, cells.total(), cells.size());
-        print("coefficient: %.10f plain, %.10f merged", expected, new CellBootstrap(cells).coefficient(cells.weights(cells.repeats)));
-        print("draws: mean %.4f, sd %.4f, sandwich error %.4f", summary.number("mean"), summary.number("sd"), summary.number("sandwich_se"));
+        print(
+                "coefficient: %.10f plain, %.10f merged",
+                expected, new CellBootstrap(cells).coefficient(cells.weights(cells.repeats)));
+        print(
+                "draws: mean %.4f, sd %.4f, sandwich error %.4f",
+                summary.number("mean"), summary.number("sd"), summary.number("sandwich_se"));
         print("reading and merging the table   %8.1f CPU s", merging);
         print("bootstrap step, %,d fits      %8.1f CPU s", ROUNDS, drawing);
         print("one plain fit of a resample     %8.1f CPU s", plain);

@@ -1,22 +1,23 @@
 package org.replication.dust.analysis;
 
-import java.util.Arrays;
-import org.replication.formats.Columns;
-import org.replication.api.DataFile;
-import java.nio.file.Files;
-import org.replication.api.FolderContext;
-import java.io.IOException;
-import org.replication.dust.data.Inputs;
-import java.nio.file.Path;
-import org.replication.testing.Reference;
-import org.replication.dust.data.Rows;
-import org.replication.dust.standin.SmallTables;
-import org.replication.formats.Tables;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.DataFile;
+import org.replication.api.FolderContext;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Rows;
+import org.replication.dust.standin.SmallTables;
+import org.replication.formats.Columns;
+import org.replication.formats.Tables;
+import org.replication.testing.Reference;
 
 class CostModelTest {
     @TempDir
@@ -27,7 +28,8 @@ class CostModelTest {
     void givesTheWorkedDraws() {
         DataFile file = DataFile.of(Reference.file("data/dust/inputs/exotic_proposal_parameters/parameters.csv"));
         CostModel model = new CostModel(new CostParameters(Tables.with(file, "encoding", "windows-1252")));
-        Rows draws = Rows.read(DataFile.of(Reference.file("studies/dust/reference/fig5_worked_draws.csv")), Columns.all());
+        Rows draws =
+                Rows.read(DataFile.of(Reference.file("studies/dust/reference/fig5_worked_draws.csv")), Columns.all());
 
         assertThat(draws.each()).hasSize(20).allSatisfy(draw -> {
             CostModel.Outcome outcome = model.outcome(Arrays.stream(CostInput.values())

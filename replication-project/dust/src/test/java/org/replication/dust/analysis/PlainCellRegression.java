@@ -1,9 +1,9 @@
 package org.replication.dust.analysis;
 
 import java.util.ArrayList;
+import java.util.List;
 import org.replication.stats.Convention;
 import org.replication.stats.LinearFit;
-import java.util.List;
 import org.replication.stats.Model;
 
 /** The cell regression as the paper states it, on the unmerged table and with plain powers of the trends. */

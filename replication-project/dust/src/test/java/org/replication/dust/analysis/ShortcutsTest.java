@@ -1,26 +1,27 @@
 package org.replication.dust.analysis;
 
-import java.util.Arrays;
-import org.replication.dust.standin.BirthTable;
-import org.replication.dust.data.Births;
-import org.replication.dust.standin.CellTables;
-import org.replication.stats.Data;
-import org.replication.stats.Draws;
-import org.replication.api.FolderContext;
-import org.replication.dust.data.Inputs;
-import java.util.stream.IntStream;
-import org.replication.stats.LinearFit;
-import org.replication.dust.preprocess.MergeCellRows;
-import java.nio.file.Path;
-import org.replication.dust.data.Rows;
-import org.replication.api.StepException;
-import tech.tablesaw.api.Table;
-import org.replication.formats.Tables;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.FolderContext;
+import org.replication.api.StepException;
+import org.replication.dust.data.Births;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Rows;
+import org.replication.dust.preprocess.MergeCellRows;
+import org.replication.dust.standin.BirthTable;
+import org.replication.dust.standin.CellTables;
+import org.replication.formats.Tables;
+import org.replication.stats.Data;
+import org.replication.stats.Draws;
+import org.replication.stats.LinearFit;
+import tech.tablesaw.api.Table;
 
 /** Each fast route to a resampled coefficient is held to a plain regression on the resampled rows. */
 class ShortcutsTest {

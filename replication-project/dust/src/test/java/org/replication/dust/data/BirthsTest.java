@@ -1,15 +1,15 @@
 package org.replication.dust.data;
 
-import org.replication.dust.standin.BirthTable;
-import org.replication.stats.Draws;
-import java.util.stream.IntStream;
-import java.util.List;
-import tech.tablesaw.api.Table;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.replication.dust.standin.BirthTable;
+import org.replication.stats.Draws;
 import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
 
 class BirthsTest {
     private final Table table = BirthTable.table(8, Draws.seeded(1));
@@ -40,11 +40,14 @@ class BirthsTest {
         List<String> levels = List.of("primary", "none", "higher");
         table.replaceColumn(
                 "mother_education",
-                StringColumn.create("mother_education", IntStream.range(0, table.rowCount()).mapToObj(i -> levels.get(i % 3))));
+                StringColumn.create(
+                        "mother_education", IntStream.range(0, table.rowCount()).mapToObj(i -> levels.get(i % 3))));
         Births births = read();
         List<Births.Term> terms = births.terms(List.of("mother_education"));
 
-        assertThat(terms).extracting(Births.Term::name).containsExactly("mother_education::none", "mother_education::primary");
+        assertThat(terms)
+                .extracting(Births.Term::name)
+                .containsExactly("mother_education::none", "mother_education::primary");
         assertThat(births.sample(false).numbers(terms.get(0).column())).startsWith(0, 1, 0, 0, 1);
     }
 

@@ -1,13 +1,13 @@
 package org.replication.dust.data;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Random;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 
 class BordersTest {
     /** Java's own point-in-polygon test is the reference, on tangled rings that overlap and leave the grid. */
@@ -25,7 +25,8 @@ class BordersTest {
             }
             boolean[] expected = new boolean[grid.size()];
             IntStream.range(0, grid.size())
-                    .forEach(cell -> expected[cell] = shapes.stream().anyMatch(shape -> shape.contains(grid.lon(cell), grid.lat(cell))));
+                    .forEach(cell -> expected[cell] =
+                            shapes.stream().anyMatch(shape -> shape.contains(grid.lon(cell), grid.lat(cell))));
 
             assertThat(new Borders(countries).mask(grid)).isEqualTo(expected);
         }

@@ -1,25 +1,25 @@
 package org.replication.dust.preprocess;
 
-import org.replication.api.FolderContext;
-import org.replication.dust.data.Grid;
-import org.replication.dust.data.Inputs;
-import org.replication.dust.data.Layer;
-import java.util.List;
-import java.util.Map;
-import org.replication.formats.NetCdfWriter;
-import java.nio.file.Path;
-import org.replication.formats.RFiles;
-import org.replication.formats.RObject;
-import org.replication.dust.data.RasterFile;
-import org.replication.formats.ResultTable;
-import org.replication.dust.data.Rows;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.FolderContext;
+import org.replication.dust.data.Grid;
+import org.replication.dust.data.Inputs;
+import org.replication.dust.data.Layer;
+import org.replication.dust.data.RasterFile;
+import org.replication.dust.data.Rows;
+import org.replication.formats.NetCdfWriter;
+import org.replication.formats.RFiles;
+import org.replication.formats.RObject;
+import org.replication.formats.ResultTable;
 
 /** Rasters of four by two cells, from 16°E to 20°E and from 16°N to 18°N. Expected values are worked by hand. */
 class DustFromRastersTest {
@@ -34,15 +34,24 @@ class DustFromRastersTest {
     void writeInputs() {
         context = new FolderContext(folder);
         // An L: the eastern column lies outside its extent, and the cell at 18.5°E 17.5°N is inside that but at sea.
-        RObject ring = RObject.ofS4("Polygon", "sp")
-                .with("coords", RObject.ofMatrix(new double[][] {{16, 16}, {16, 18}, {18, 18}, {18, 17}, {19.2, 17}, {19.2, 16}}));
+        RObject ring = RObject.ofS4("Polygon", "sp").with("coords", RObject.ofMatrix(new double[][] {
+            {16, 16}, {16, 18}, {18, 18}, {18, 17}, {19.2, 17}, {19.2, 16}
+        }));
         RFiles.writeRds(
                 context.output(Inputs.BORDERS),
                 RObject.ofS4("SpatialPolygonsDataFrame", "sp")
                         .with("data", RObject.ofList(Map.of("NAME_0", RObject.ofStrings("Chad"))))
-                        .with("polygons", RObject.ofList(List.of(RObject.ofS4("Polygons", "sp").with("Polygons", RObject.ofList(List.of(ring)))))));
+                        .with(
+                                "polygons",
+                                RObject.ofList(List.of(RObject.ofS4("Polygons", "sp")
+                                        .with("Polygons", RObject.ofList(List.of(ring)))))));
         new ResultTable("lon", "lat").add(16.5, 17.5).add(17.4, 17.9).write(context, Inputs.BODELE);
-        new ResultTable("lon", "lat").add(16.1, 17.2).add(17.5, 16.5).add(18.5, 17.5).add(19.5, 16.5).write(context, Inputs.LOCATIONS);
+        new ResultTable("lon", "lat")
+                .add(16.1, 17.2)
+                .add(17.5, 16.5)
+                .add(18.5, 17.5)
+                .add(19.5, 16.5)
+                .write(context, Inputs.LOCATIONS);
         raster(2000, "", 100, 80, 50, 1, 40, NONE, 0, 1);
         raster(2000, "_NoDust_NoSalt", 10, 20, 10, 1, 30, NONE, 0, 1);
         raster(2001, "", 50, 60, 50, 1, 40, 20, 10, 1);
@@ -60,14 +69,16 @@ class DustFromRastersTest {
         List<Layer> shares = RasterFile.read(folder.resolve("derived/dust_share.nc"));
         assertThat(shares).hasSize(2);
         assertThat(shares.get(0).grid()).isEqualTo(new Grid(16, 18, 1, 1, 3, 2));
-        assertThat(shares.get(0).values()).containsExactly(new double[] {0.9, 0.75, 0.8, 0.25, NONE, NONE}, within(1e-7));
+        assertThat(shares.get(0).values())
+                .containsExactly(new double[] {0.9, 0.75, 0.8, 0.25, NONE, NONE}, within(1e-7));
     }
 
     @Test
     void blendsTheBodelesYearsByTheMonthOfBirth() {
         new DustFromRasters().run(context);
 
-        assertThat(Rows.read(context, "results/bodele_annual.csv").numbers("dust_bod")).containsExactly(75, 30);
+        assertThat(Rows.read(context, "results/bodele_annual.csv").numbers("dust_bod"))
+                .containsExactly(75, 30);
         Rows march = Rows.read(context, "results/bodele_series.csv").where("child_birth_month", 3);
         assertThat(march.numbers("dust_bod_t")).startsWith(63.75, NONE);
         assertThat(march.numbers("dust_bod_t_lag")).startsWith(NONE, 63.75, NONE);
@@ -95,13 +106,16 @@ class DustFromRastersTest {
 
     @Test
     void refusesARasterOnAnotherGrid() {
-        RasterFile.writeLayers(context, name(2001, ""), Map.of("PM25", Layer.of(new Grid(16, 18, 0.5, 0.5, 8, 4), cell -> 1)));
+        RasterFile.writeLayers(
+                context, name(2001, ""), Map.of("PM25", Layer.of(new Grid(16, 18, 0.5, 0.5, 8, 4), cell -> 1)));
 
-        assertThatThrownBy(() -> new DustFromRasters().run(context)).hasMessageContainingAll("200101", "not on the grid");
+        assertThatThrownBy(() -> new DustFromRasters().run(context))
+                .hasMessageContainingAll("200101", "not on the grid");
     }
 
     private void raster(int year, String kind, double... values) {
-        RasterFile.writeLayers(context, name(year, kind), Map.of("PM25", new Layer(new Grid(16, 18, 1, 1, 4, 2), values)));
+        RasterFile.writeLayers(
+                context, name(year, kind), Map.of("PM25", new Layer(new Grid(16, 18, 1, 1, 4, 2), values)));
     }
 
     private static String name(int year, String kind) {

@@ -1,27 +1,26 @@
 package org.replication.dust.preprocess;
 
-import org.replication.dust.data.Borders;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.nio.file.Files;
-import org.replication.api.FolderContext;
-import org.replication.dust.data.Layer;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.replication.api.FolderContext;
+import org.replication.dust.data.Borders;
+import org.replication.dust.data.Layer;
 import org.replication.dust.data.Point;
-import org.replication.testing.Programs;
 import org.replication.dust.data.Rows;
 import org.replication.dust.data.Spatial;
 import org.replication.dust.data.Stored;
+import org.replication.testing.Programs;
 import org.replication.testing.TableMatch;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** R's packages sp and raster, which the authors used, write the inputs and say what should come of them. */
 class RasterPackageIT {
-    private static final String SCRIPT =
-            """
+    private static final String SCRIPT = """
             suppressMessages(library(raster))
             set.seed(1)
             for (d in c("raw/pm25", "inputs/spatial_boundaries", "inputs/dhs")) dir.create(d, recursive = TRUE)
@@ -64,7 +63,9 @@ class RasterPackageIT {
 
         new DustFromRasters().run(context);
 
-        TableMatch.to(folder.resolve("exposure.csv")).within(1e-9, 0).check(folder.resolve("results/location_exposure.csv"));
+        TableMatch.to(folder.resolve("exposure.csv"))
+                .within(1e-9, 0)
+                .check(folder.resolve("results/location_exposure.csv"));
         TableMatch.to(folder.resolve("annual.csv")).within(1e-9, 0).check(folder.resolve("results/bodele_annual.csv"));
         Stored maps = Stored.read(context.input("maps.RData"));
         assertThat(Spatial.borders(maps.get("africa")).countries())
@@ -72,7 +73,9 @@ class RasterPackageIT {
                 .containsExactly("Chad", "Côte d'Ivoire");
         Layer share = Spatial.layer(maps.get("share"));
         Rows places = Rows.read(context, "exposure.csv");
-        assertThat(Point.of(places).stream().mapToDouble(place -> share.at(place.lon(), place.lat())).toArray())
+        assertThat(Point.of(places).stream()
+                        .mapToDouble(place -> share.at(place.lon(), place.lat()))
+                        .toArray())
                 .containsExactly(places.numbers("dust_share"), within(1e-12));
     }
 }
