@@ -1,2 +1,2 @@
-# Fixed-effect fits on one thread: benchmarks/run stats [fits] [hard] [repeats] [scale]. The last needs 7 GB.
+# Fixed-effect fits on one thread: benchmarks/run stats [fits] [wide] [hard] [repeats] [scale]. The last needs 7 GB.
 on_module src/replication-stats -XX:+UseSerialGC -Xms2g -Xmx7g org.replication.stats.StatsBenchmark "$@"

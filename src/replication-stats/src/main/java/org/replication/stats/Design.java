@@ -31,7 +31,7 @@ public final class Design<F extends Fit> {
         return new Design<>(sample, estimator, earlier);
     }
 
-    /** @throws EstimationException if these data cannot give an estimate */
+    /** Estimates the model, or throws {@link EstimationException} if these data cannot give an estimate. */
     public F fit() {
         try {
             return estimator.apply(this);

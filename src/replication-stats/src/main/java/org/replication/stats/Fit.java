@@ -36,7 +36,7 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
         return terms().contains(term);
     }
 
-    /** @throws EstimationException if the term was omitted */
+    /** The estimate alone. An omitted term has none, and throws {@link EstimationException}. */
     public double coefficient(String term) {
         return coefficients.values[coefficients.indexOf(term)];
     }
@@ -49,7 +49,7 @@ public abstract sealed class Fit permits LinearFit, LikelihoodFit, ConditionalLo
         return coefficients.covariance.get(coefficients.indexOf(term), coefficients.indexOf(other));
     }
 
-    /** @throws EstimationException if the term was omitted */
+    /** With its error, test and interval. An omitted term has none, and throws {@link EstimationException}. */
     public Estimate estimate(String term) {
         return new Estimate(term, coefficient(term), standardError(term), df());
     }

@@ -118,27 +118,50 @@ public final class FixedEffects {
 
     /** Fills {@code residuals}, which may be the column itself. */
     Solution sweep(double[] column, double[] residuals) {
-        int[] groups = crossing.groups.codes;
-        int[] combinations = crossing.combinations.codes;
-        double[] means = Vectors.times(crossing.groups.sums(column, weights), inverseGroupWeights);
-        // Summing again about the means makes up for the rounding in them, which would keep iterations from ending.
+        double[] means = Vectors.filled(crossing.groups.levels, column[0]);
         double[] byGroup = new double[means.length];
         double[] byCombination = new double[crossing.combinations.levels];
+        double total = sumAbout(column[0], column, byGroup, byCombination);
+        double[] excess = Vectors.times(byGroup, inverseGroupWeights);
+        double within = total - Vectors.dot(excess, byGroup);
+        double[] groupMeans = means.clone();
+        Vectors.addScaled(groupMeans, 1, excess);
+        boolean refined = within < 0.01 * total;
+        if (refined) {
+            // The groups explain nearly all, and rounding in their sums could swamp what is left: sum that again.
+            means = groupMeans.clone();
+            Arrays.fill(byCombination, 0);
+            Arrays.fill(byGroup, 0);
+            subtract(column, means, byCombination, residuals);
+            within = sumAbout(0, residuals, byGroup, byCombination);
+        }
+        double[] small = solve(byGroup, byCombination, new double[crossing.smallLevels], within);
+        Vectors.addScaled(means, 1, byGroup);
+        subtract(refined ? residuals : column, refined ? byGroup : means, byCombination, residuals);
+        return new Solution(byFactor(means, small), Math.sqrt(within + between(groupMeans)));
+    }
+
+    /** Adds the weighted deviations from the centre to both sets of sums, and returns their sum of squares. */
+    private double sumAbout(double centre, double[] column, double[] byGroup, double[] byCombination) {
+        int[] groups = crossing.groups.codes;
+        int[] combinations = crossing.combinations.codes;
         double squares = 0;
         for (int i = 0; i < column.length; i++) {
-            double deviation = column[i] - means[groups[i]];
+            double deviation = column[i] - centre;
             double weighted = weights == null ? deviation : weights[i] * deviation;
             byGroup[groups[i]] += weighted;
             byCombination[combinations[i]] += weighted;
             squares += weighted * deviation;
         }
-        double length = Math.sqrt(squares + between(means));
-        double[] small = solve(byGroup, byCombination, new double[crossing.smallLevels], squares);
-        Vectors.addScaled(means, 1, byGroup);
+        return squares;
+    }
+
+    private void subtract(double[] column, double[] byGroup, double[] byCombination, double[] residuals) {
+        int[] groups = crossing.groups.codes;
+        int[] combinations = crossing.combinations.codes;
         for (int i = 0; i < column.length; i++) {
-            residuals[i] = column[i] - means[groups[i]] - byCombination[combinations[i]];
+            residuals[i] = column[i] - byGroup[groups[i]] - byCombination[combinations[i]];
         }
-        return new Solution(byFactor(means, small), length);
     }
 
     /** The squares between groups, plus a trace of the mean's, so that a constant is seen as absorbed despite rounding. */

@@ -13,7 +13,7 @@ public final class Line {
         }
     }
 
-    /** @throws EstimationException with fewer than three points, or only one value of x */
+    /** Fewer than three points, or only one value of x, throw {@link EstimationException}. */
     public static Line fit(double[] x, double[] y) {
         return new Line(Model.ols("y ~ x").fit(Data.empty().with("x", x).with("y", y)));
     }

@@ -29,7 +29,7 @@ public final class Loess {
         this.exactStatistics = exactStatistics;
     }
 
-    /** @param span the share of the points in each neighbourhood */
+    /** The span is the share of the points in each neighbourhood. */
     public static Loess withSpan(double span) {
         return new Loess(span, 2, false, false, false);
     }

@@ -167,12 +167,12 @@ public final class Model<F extends Fit> {
         return change(s -> s.collinearity = tolerance);
     }
 
-    /** @throws EstimationException if these data cannot give an estimate */
+    /** Estimates the model, or throws {@link EstimationException} if these data cannot give an estimate. */
     public F fit(Table table) {
         return fit(Data.of(table));
     }
 
-    /** @throws EstimationException if these data cannot give an estimate */
+    /** Estimates the model, or throws {@link EstimationException} if these data cannot give an estimate. */
     public F fit(Data data) {
         return prepare(data).fit();
     }

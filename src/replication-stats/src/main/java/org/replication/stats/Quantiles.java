@@ -57,7 +57,7 @@ public final class Quantiles {
         return at(0.5);
     }
 
-    /** @param probability from 0 to 1 */
+    /** The quantile at a probability from 0 to 1. */
     public double at(double probability) {
         requireProbability(probability);
         int last = sorted.length - 1;

@@ -34,6 +34,7 @@ class AgainstRIT {
               p <- predict(loess(y ~ x, d, w, span = span, degree = degree), at, se = TRUE)
               show(paste0("loess", span, "_", degree), p$fit, p$se.fit, p$df)
             }
+            show("few", fitted(loess(y ~ I(1:7), d[1:7, ], span = 1)))
             show("robust", predict(loess(y ~ x, d, family = "symmetric"), at))
             show("lowess", lowess(d$x, d$y, f = 0.3, delta = 0)$y[rank(d$x, ties.method = "first")])
             line <- lm(y ~ x, d, weights = w)
@@ -95,6 +96,16 @@ class AgainstRIT {
                     "loess" + span + "_" + degree,
                     ours.add(fit.estimate(0).df()).build().toArray());
         }
+    }
+
+    @Test
+    void loessOnSoFewPointsThatEachIsACell() {
+        double[] places = {1, 2, 3, 4, 5, 6, 7};
+        check(
+                "few",
+                Arrays.stream(places)
+                        .map(Loess.withSpan(1).fit(places, Arrays.copyOf(y, 7))::at)
+                        .toArray());
     }
 
     @Test

@@ -25,13 +25,14 @@ public final class StatsBenchmark {
     private StatsBenchmark() {}
 
     public static void main(String[] parts) {
-        for (String part : parts.length > 0 ? parts : new String[] {"fits", "hard", "repeats", "scale"}) {
+        for (String part : parts.length > 0 ? parts : new String[] {"fits", "wide", "hard", "repeats", "scale"}) {
             switch (part) {
                 case "fits" -> fits();
+                case "wide" -> wide();
                 case "hard" -> hard();
                 case "repeats" -> repeats();
                 case "scale" -> scale();
-                default -> throw new IllegalArgumentException("The parts are fits, hard, repeats and scale.");
+                default -> throw new IllegalArgumentException("The parts are fits, wide, hard, repeats and scale.");
             }
         }
     }
@@ -56,6 +57,21 @@ public final class StatsBenchmark {
         print(
                 "%-28s %.3f s   textbook %.3f s   ratio %.1f",
                 title, ours.seconds, baseline.seconds, baseline.seconds / ours.seconds);
+    }
+
+    private static void wide() {
+        Panel panel = Panel.crossed(MILLION, 50_000, 200, 1);
+        int[] kinds = new SplittableRandom(5).ints(MILLION, 0, 30).toArray();
+        Timing plain = time(
+                3, () -> OLS.on("i(kind)").fit(panel.data().with("kind", kinds)).coefficient("x1"));
+        Timing collinear = time(
+                3,
+                () -> OLS.on("i(kind)", "kind")
+                        .fit(panel.data().with("kind", kinds))
+                        .coefficient("x1"));
+        print(
+                "%-28s %.3f s   with a collinear one %.3f s",
+                "31 regressors, 1 million", plain.seconds, collinear.seconds);
     }
 
     private static void hard() {
