@@ -6,7 +6,6 @@ FORMATS = {"cdf1": "NETCDF3_CLASSIC", "cdf2": "NETCDF3_64BIT_OFFSET", "cdf5": "N
 
 for name, kind in FORMATS.items():
     with netCDF4.Dataset(name + ".nc", "w", format=kind) as file:
-        file.set_auto_maskandscale(False)
         file.title = "Test grid"
         for dimension, length in [("time", None), ("lat", 3), ("lon", 5), ("letters", 4)]:
             file.createDimension(dimension, length)
@@ -15,6 +14,7 @@ for name, kind in FORMATS.items():
 
         def add(variable, dtype, dimensions, values, attributes={}, **options):
             made = file.createVariable(variable, dtype, dimensions, **options)
+            made.set_auto_maskandscale(False)
             made.setncatts(attributes)
             made[tuple(slice(0, n) for n in np.shape(values))] = values
 

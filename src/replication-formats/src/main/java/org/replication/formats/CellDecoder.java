@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 /** Reads the cells of one column of a grid as one type. */
 final class CellDecoder {
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "none", "\\n", "#n/a", "#na", "#null!", "#div/0!", "#value!", "#num!",
-            ".", "..", "...", "\u2026", "-", "--", "\u2013", "\u2014", ":");
+            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "none", "\\n", "#n/a", "#na",
+            "#null!", "#div/0!", "#value!", "#num!", ".", "..", "...", "\u2026", "-", "--", "\u2013", "\u2014", ":");
 
     private final CellType type;
     private final ReadOptions options;
@@ -151,14 +151,17 @@ final class CellDecoder {
         }
         boolean marked = !stored && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0);
         char decimal = marked ? spelling.decimal() : '.';
-        if (decimal == 0 && (text.indexOf(',') >= 0 || !spelling.presumesPoint())) {
+        boolean proven = decimal != 0;
+        if (!proven && Double.isNaN(byPoint) && !spelling.presumesPoint()) {
+            decimal = ',';
+        } else if (!proven && !Double.isNaN(byComma) && (text.indexOf(',') >= 0 || !spelling.presumesPoint())) {
             cause = FormatException.quote(text) + " may have a decimal mark or a separator, and nothing else in the"
                     + " file says which. Declare the column as text, or " + ReadOptions.advice("decimal: \",\"")
                     + " (or `decimal: \".\"`).";
             return Double.NaN;
         }
         Numbers numbers = decimal == ',' ? comma : point;
-        if (marked) {
+        if (marked && (proven || spelling.presumesPoint())) {
             settled = numbers;
         }
         double value = decimal == ',' ? byComma : byPoint;

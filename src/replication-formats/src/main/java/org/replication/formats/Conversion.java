@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a column that a file stores as one type into the type declared for it. */
 final class Conversion {
-    
 
     private final ReadOptions options;
     private final boolean blanksMissing;

@@ -44,7 +44,7 @@ final class CsvGrid implements Grid {
         }
         if (start.indexOf(0) >= 0) {
             throw new FormatException(origin + " is not a table in a format that can be read: CSV, TSV, xlsx, Stata,"
- + " R or NetCDF. If it is text, " + ReadOptions.advice("encoding: NAME") + ".");
+                    + " R or NetCDF. If it is text, " + ReadOptions.advice("encoding: NAME") + ".");
         }
         char delimiter = Delimiters.of(start, options, origin.name());
         return new Opener() {
@@ -125,7 +125,8 @@ final class CsvGrid implements Grid {
     }
 
     /** The next physical line without its end, or null after the last. */
-    @Nullable String readLine(Row row) throws IOException {
+    @Nullable
+    String readLine(Row row) throws IOException {
         if (position == lineLimit && !fill()) {
             return null;
         }

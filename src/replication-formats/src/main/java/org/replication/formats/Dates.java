@@ -31,8 +31,18 @@ final class Dates {
     }
 
     private static final List<String> MONTHS = List.of(
-            "january", "february", "march", "april", "may", "june", "july", "august", "september", "october",
-            "november", "december");
+            "january",
+            "february",
+            "march",
+            "april",
+            "may",
+            "june",
+            "july",
+            "august",
+            "september",
+            "october",
+            "november",
+            "december");
 
     private final @Nullable DateTimeFormatter pattern;
 
@@ -48,12 +58,14 @@ final class Dates {
 
     /** Apart, so that a file without dates compiles no expression. */
     private static final class Shapes {
-        static final String TIME = "(?:(?:T|,? +|:)(?<h>\\d{1,2}):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,9}))?)?"
-                + " ?(?<half>[ap]m)? ?(?<zone>Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?)?";
+        static final String TIME =
+                "(?:(?:T|,? +|:)(?<h>\\d{1,2}):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,](?<f>\\d{1,9}))?)?"
+                        + " ?(?<half>[ap]m)? ?(?<zone>Z|UTC|GMT|[+-]\\d\\d(?::?\\d\\d)?)?)?";
         static final Pattern YEAR_FIRST = shape("(?<y>\\d{4})([-/.])(?<m>\\d{1,2})\\2(?<d>\\d{1,2})");
         static final Pattern DOTTED = shape("(?<d>\\d{1,2})\\. ?(?<m>\\d{1,2})\\. ?(?<y>\\d{4})");
         static final Pattern EITHER = shape("(?<d>\\d{1,2})([-/])(?<m>\\d{1,2})\\2(?<y>\\d{4})");
-        static final Pattern DAY_NAME = shape("(?<d>\\d{1,2})(?:st|nd|rd|th)?[- ]?(?<m>[a-z]{3,9})[-., ]{0,2}(?<y>\\d{4})");
+        static final Pattern DAY_NAME =
+                shape("(?<d>\\d{1,2})(?:st|nd|rd|th)?[- ]?(?<m>[a-z]{3,9})[-., ]{0,2}(?<y>\\d{4})");
         static final Pattern NAME_DAY = shape("(?<m>[a-z]{3,9})\\.? (?<d>\\d{1,2})(?:st|nd|rd|th)?,? (?<y>\\d{4})");
         static final List<Pattern> ALL = List.of(YEAR_FIRST, EITHER, DOTTED, DAY_NAME, NAME_DAY);
 
@@ -69,8 +81,7 @@ final class Dates {
     static boolean isFormat(String format) {
         try {
             return isOrder(format)
-                    || !Double.isNaN(
-                            new Dates(format).parse(formatter(format).format(sample()), Order.DMY, true));
+                    || !Double.isNaN(new Dates(format).parse(formatter(format).format(sample()), Order.DMY, true));
         } catch (IllegalArgumentException | DateTimeException e) {
             return false;
         }
@@ -126,7 +137,9 @@ final class Dates {
         }
         try {
             if (isIso(text)) {
-                return DAY * (double) LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10)).toEpochDay();
+                return DAY
+                        * (double) LocalDate.of(number(text, 0, 4), number(text, 5, 7), number(text, 8, 10))
+                                .toEpochDay();
             }
             for (Pattern shape : pattern == null ? Shapes.ALL : List.of(Shapes.YEAR_FIRST)) {
                 Matcher parts = shape.matcher(text);
@@ -198,8 +211,11 @@ final class Dates {
         int second = Integer.parseInt(Objects.requireNonNullElse(parts.group("s"), "0"));
         double fraction = Double.parseDouble("0." + Objects.requireNonNullElse(parts.group("f"), "0"));
         String zone = Objects.requireNonNullElse(parts.group("zone"), "Z");
-        int offset = asWritten || Character.isLetter(zone.charAt(0)) ? 0 : ZoneOffset.of(zone).getTotalSeconds();
-        int seconds = LocalTime.of(hour, Integer.parseInt(parts.group("min")), second).toSecondOfDay();
+        int offset = asWritten || Character.isLetter(zone.charAt(0))
+                ? 0
+                : ZoneOffset.of(zone).getTotalSeconds();
+        int seconds =
+                LocalTime.of(hour, Integer.parseInt(parts.group("min")), second).toSecondOfDay();
         return 1000.0 * (seconds - offset) + Math.rint(1000 * fraction);
     }
 }

@@ -155,7 +155,8 @@ final class DtaLayout {
         return switch (variable.type()) {
             case DATE -> "%td";
             case DATE_TIME -> "%tc";
-            default -> field.storage() == DtaStorage.STR ? "%" + Math.max(9, field.width()) + "s" : field.storage().format;
+            default ->
+                field.storage() == DtaStorage.STR ? "%" + Math.max(9, field.width()) + "s" : field.storage().format;
         };
     }
 
@@ -167,7 +168,8 @@ final class DtaLayout {
     }
 
     private static String cut(String text, int characters) {
-        return text.substring(0, text.offsetByCodePoints(0, Math.min(characters, text.codePointCount(0, text.length()))));
+        return text.substring(
+                0, text.offsetByCodePoints(0, Math.min(characters, text.codePointCount(0, text.length()))));
     }
 
     private void ascii(String text) {

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Stata file as a table. */
 final class DtaSource implements Source {
-    /** Small enough to stay in the processor's cache while each variable takes its turn. */
     private static final int BLOCK = 1 << 17;
 
     private final Origin origin;
@@ -25,12 +23,13 @@ final class DtaSource implements Source {
     private final List<Chosen> chosen = new ArrayList<>();
     private @Nullable DtaTrailer trailer;
     private final List<Values> blanks = new ArrayList<>();
- private boolean reuse;
- private long done;
+    private DtaRows decoder;
+    private boolean reuse;
+    private long done;
     private boolean ended;
 
     /** A variable to decode, and then to turn into dates if it has a unit, or into text if it has labels. */
-    private record Chosen(int index, String name, DtaColumn column, char unit, Map<Integer, String> labels) {}
+    private record Chosen(int index, String name, char unit, Map<Integer, String> labels) {}
 
     DtaSource(Origin origin, ReadOptions options) throws IOException {
         this.origin = origin;
@@ -38,6 +37,7 @@ final class DtaSource implements Source {
         in = new ByteInput(origin);
         try {
             header = new DtaHeader(origin, in, options.encoding());
+            decoder = new DtaRows(header, List.of(), Map.of());
             if (header.isTagged() && origin.isPlainFile()) {
                 requireEnding();
             }
@@ -70,21 +70,25 @@ final class DtaSource implements Source {
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) throws IOException {
         reuse = hurried;
-Map<Long, String> strls = Map.of();
+        Map<Long, String> strls = Map.of();
         if (picks.stream().anyMatch(pick -> header.fields.get(pick.index()).storage() == DtaStorage.STRL)) {
             strls = trailer(true).strls;
         }
         for (Columns.Pick pick : picks) {
             int index = pick.index();
             DtaStorage.Field field = header.fields.get(index);
-            boolean asStored = field.type() == CellType.TEXT || (pick.type() != null && pick.type().numeric());
+            boolean asStored = field.type() == CellType.TEXT
+                    || (pick.type() != null && pick.type().numeric());
             chosen.add(new Chosen(
                     index,
                     pick.name(),
-                    new DtaColumn(header, field, strls),
                     asStored ? 0 : DtaDates.unit(header.formats.get(index)),
                     labelled && !asStored ? valueLabels(index) : Map.of()));
         }
+        decoder = new DtaRows(
+                header,
+                picks.stream().map(pick -> header.fields.get(pick.index())).toList(),
+                strls);
     }
 
     private DtaTrailer trailer(boolean withStrls) throws IOException {
@@ -127,17 +131,15 @@ Map<Long, String> strls = Map.of();
         if (!reuse || blanks.isEmpty() || blanks.get(0).size() != size) {
             blanks.clear();
             for (Chosen column : chosen) {
-                blanks.add(Values.blank(column.name(), header.fields.get(column.index()).type(), size));
+                blanks.add(Values.blank(
+                        column.name(), header.fields.get(column.index()).type(), size));
             }
         }
         List<Values> columns = new ArrayList<>(blanks);
         int step = Math.max(1, BLOCK / Math.max(1, header.width));
         for (int from = 0; from < size; from += step) {
             int to = Math.min(size, from + step);
-            ByteBuffer block = in.need((to - from) * header.width);
-            for (int i = 0; i < columns.size(); i++) {
-                chosen.get(i).column().decode(block, columns.get(i), from, to);
-            }
+            decoder.decode(in.need((to - from) * header.width), columns, from, to);
             in.skip((long) (to - from) * header.width);
         }
         for (int i = 0; i < columns.size(); i++) {

@@ -16,7 +16,8 @@ final class DtaTables {
     private DtaTables() {}
 
     static void write(Path file, Table table, boolean synthetic) {
-        List<Variable> variables = table.columns().stream().map(DtaTables::variable).toList();
+        List<Variable> variables =
+                table.columns().stream().map(DtaTables::variable).toList();
         try (DtaWriter out = DtaWriter.create(file, variables, SyntheticMark.label(synthetic))) {
             TableColumns.inBatches(table, batch -> {
                 for (int row = 0; row < batch.get(0).size(); row++) {

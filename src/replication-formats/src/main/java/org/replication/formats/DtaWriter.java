@@ -84,7 +84,9 @@ public final class DtaWriter implements AutoCloseable {
             case LONG -> buffer.putInt(whole);
             case FLOAT ->
                 buffer.putInt(
-                        missing < 0 ? Float.floatToIntBits((float) stored) : DtaStorage.FLOAT_MISSING + (missing << 11));
+                        missing < 0
+                                ? Float.floatToIntBits((float) stored)
+                                : DtaStorage.FLOAT_MISSING + (missing << 11));
             default ->
                 buffer.putLong(
                         missing < 0

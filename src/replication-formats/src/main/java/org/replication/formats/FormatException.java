@@ -46,9 +46,10 @@ public class FormatException extends StepException {
     }
 
     static FormatException tooLarge(Object file) {
-        return new FormatException(file + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
-                + " MB of memory that Java may use. Read fewer columns, read it in batches, or give the step more"
-                + " with `memory` in replication.yaml.");
+        return new FormatException(
+                file + " does not fit in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        + " MB of memory that Java may use. Read fewer columns, read it in batches, or give the step more"
+                        + " with `memory` in replication.yaml.");
     }
 
     /** Quotes a user's text in a message, on one short line. */

@@ -29,7 +29,7 @@ final class Formats {
                 case "dta" -> new DtaSource(origin, options);
                 case "rds", "rdata" -> new RSource(origin, options);
                 case "nc" -> new NetCdfSource(origin, options);
- case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
+                case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
                 default -> new GridSource(origin, CsvGrid.opener(origin, options), options, file.columns());
             };
         } catch (IOException | RuntimeException e) {
@@ -61,9 +61,9 @@ final class Formats {
             return "rds";
         }
         if (origin.startsWith("CDF\1") || origin.startsWith("\u0089HDF")) {
-return "nc";
-}
-String extension = origin.name().substring(origin.name().lastIndexOf('.') + 1);
+            return "nc";
+        }
+        String extension = origin.name().substring(origin.name().lastIndexOf('.') + 1);
         return switch (extension) {
             case "dta", "xlsx", "nc" -> extension;
             case "rds", "rda", "rdata" -> "rds";

@@ -24,9 +24,9 @@ final class GridSource implements Source {
     private String[] chosen = {};
     private CellDecoder[] decoders = {};
     private Values[] columns = {};
-private long[] lines = {};
-private boolean reuse;
-private Layout.@Nullable Body body;
+    private long[] lines = {};
+    private boolean reuse;
+    private Layout.@Nullable Body body;
 
     GridSource(Origin origin, Grid.Opener opener, ReadOptions options, Map<String, String> declared)
             throws IOException {
@@ -43,7 +43,9 @@ private Layout.@Nullable Body body;
             survey = new Survey(layout, options, opener.delimiter(), declaredTypes);
             for (int i = 0; i < layout.names().size() - (layout.synthetic() ? 1 : 0); i++) {
                 String name = layout.names().get(i);
-                if (!name.isEmpty() || !survey.first().get(i).isEmpty() || !survey.whole().get(i).isEmpty()) {
+                if (!name.isEmpty()
+                        || !survey.first().get(i).isEmpty()
+                        || !survey.whole().get(i).isEmpty()) {
                     names.add(name.isEmpty() ? "column_" + (i + 1) : name);
                     cells.add(i);
                 }
@@ -62,7 +64,7 @@ private Layout.@Nullable Body body;
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) {
         reuse = hurried;
-chosen = new String[picks.size()];
+        chosen = new String[picks.size()];
         decoders = new CellDecoder[picks.size()];
         for (int i = 0; i < picks.size(); i++) {
             int cell = cells.get(picks.get(i).index());

@@ -60,7 +60,10 @@ final class Layout {
         int last = names.size() - 1;
         synthetic = last > 0
                 && SyntheticMark.isColumn(names.get(last))
-                && lines.stream().skip(index + 1L).limit(1).allMatch(line -> line.cells().contains(SyntheticMark.CELL));
+                && lines.stream()
+                        .skip(index + 1L)
+                        .limit(1)
+                        .allMatch(line -> line.cells().contains(SyntheticMark.CELL));
         if (!options.get("footer").isEmpty()) {
             rowLimit = Math.max(0, countRows() - Long.parseLong(options.get("footer")));
         }
@@ -107,7 +110,10 @@ final class Layout {
     }
 
     private boolean isComment(Grid.Row row) {
-        return !comment.isEmpty() && row.size > 0 && row.kind[0] == Grid.PLAIN && row.text(0).startsWith(comment);
+        return !comment.isEmpty()
+                && row.size > 0
+                && row.kind[0] == Grid.PLAIN
+                && row.text(0).startsWith(comment);
     }
 
     /** The line with most of the declared names; without any, the first that does not look like a title. */
@@ -116,7 +122,8 @@ final class Layout {
         long most = 0;
         for (int i = 0; i < lines.size() && most < declared.size(); i++) {
             Names cells = new Names(lines.get(i).cells());
-            long found = declared.stream().filter(name -> cells.find(name) != -1).count();
+            long found =
+                    declared.stream().filter(name -> cells.find(name) != -1).count();
             if (found > most) {
                 best = i;
                 most = found;
@@ -125,7 +132,8 @@ final class Layout {
         if (2 * most > declared.size()) {
             return best;
         }
-        int[] widths = lines.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
+        int[] widths =
+                lines.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
         int width = widths[widths.length / 2];
         int index = 0;
         while (index < lines.size() - 2 && isTitle(lines.get(index), lines.get(index + 1), width)) {
@@ -215,7 +223,8 @@ final class Layout {
         private boolean nextFilled(Grid.Row row) throws IOException {
             while (grid.next(row)) {
                 if (row.line == headerLine && row.undecodable) {
-                    throw new FormatException(origin + ", line " + row.line + ": " + undecodable(row).cause());
+                    throw new FormatException(origin + ", line " + row.line + ": "
+                            + undecodable(row).cause());
                 }
                 if (row.line > headerLine
                         && row.size > 0
@@ -233,7 +242,8 @@ final class Layout {
                     || !Arrays.equals(row.bytes, row.from[0], row.to[0], firstName, 0, firstName.length)) {
                 return false;
             }
-            return IntStream.range(1, names.size()).allMatch(cell -> row.text(cell).equals(names.get(cell)));
+            return IntStream.range(1, names.size())
+                    .allMatch(cell -> row.text(cell).equals(names.get(cell)));
         }
 
         @Override

@@ -64,7 +64,8 @@ final class Names {
     }
 
     static String some(Collection<String> names) {
-        List<String> first = names.stream().limit(20).map(FormatException::quote).toList();
+        List<String> first =
+                names.stream().limit(20).map(FormatException::quote).toList();
         return String.join(", ", first) + (names.size() > 20 ? " and " + (names.size() - 20) + " more" : "");
     }
 

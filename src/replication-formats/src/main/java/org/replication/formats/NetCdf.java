@@ -51,7 +51,9 @@ public final class NetCdf implements AutoCloseable {
         Origin.Local local = origin.local();
         copy = local;
         try {
-            content = origin.startsWith("CDF") ? NetCdfClassic.read(origin, local.file()) : NetCdf4.read(name, local.file());
+            content = origin.startsWith("CDF")
+                    ? NetCdfClassic.read(origin, local.file())
+                    : NetCdf4.read(name, local.file());
         } catch (IOException | RuntimeException e) {
             Formats.closeAfter(e, local);
             throw e;

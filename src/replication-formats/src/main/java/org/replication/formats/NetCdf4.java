@@ -33,7 +33,13 @@ import org.jspecify.annotations.Nullable;
 final class NetCdf4 {
     private static final int MAX_DEPTH = 32;
     private static final Set<String> INTERNAL = Set.of(
-            "CLASS", "NAME", "DIMENSION_LIST", "REFERENCE_LIST", "_Netcdf4Dimid", "_Netcdf4Coordinates", "_NCProperties",
+            "CLASS",
+            "NAME",
+            "DIMENSION_LIST",
+            "REFERENCE_LIST",
+            "_Netcdf4Dimid",
+            "_Netcdf4Coordinates",
+            "_NCProperties",
             "_nc3_strict");
 
     private final String file;
@@ -141,7 +147,8 @@ final class NetCdf4 {
         if (type != NetCdfType.OTHER && dataset instanceof ChunkedDataset chunked) {
             return new NetCdfChunks(chunked.getChunkDimensions(), type, unwritten, offset -> {
                 try {
-                    return Optional.of(ByteBuffer.wrap(chunked.getDecompressedChunk(offset)).order(order));
+                    return Optional.of(ByteBuffer.wrap(chunked.getDecompressedChunk(offset))
+                            .order(order));
                 } catch (RuntimeException e) {
                     // jHDF has no other way to say that a chunk was never written.
                     if (String.valueOf(e.getMessage()).startsWith("No chunk with offset")) {
@@ -162,14 +169,19 @@ final class NetCdf4 {
         return new NetCdfVariable.Store() {
             @Override
             public void read(int[] start, int[] count, double[] into) throws IOException {
-                ByteBuffer all = ((io.jhdf.dataset.DatasetBase) dataset).getDataBuffer().slice().order(order);
+                ByteBuffer all = ((io.jhdf.dataset.DatasetBase) dataset)
+                        .getDataBuffer()
+                        .slice()
+                        .order(order);
                 new NetCdfChunks(shape, type, unwritten, offset -> Optional.of(all)).read(start, count, into);
             }
 
             @Override
             public Optional<List<String>> strings() {
                 return dataset.getJavaType() == String.class
-                        ? Optional.of(flatten(dataset.getData()).stream().map(String::valueOf).toList())
+                        ? Optional.of(flatten(dataset.getData()).stream()
+                                .map(String::valueOf)
+                                .toList())
                         : Optional.empty();
             }
         };

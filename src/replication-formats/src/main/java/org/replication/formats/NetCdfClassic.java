@@ -72,7 +72,9 @@ final class NetCdfClassic {
         // The records of a lone record variable are not padded.
         long recordBytes = recorded.size() == 1
                 ? recorded.get(0).layerBytes()
-                : recorded.stream().mapToLong(entry -> padded(entry.layerBytes())).reduce(0, Math::addExact);
+                : recorded.stream()
+                        .mapToLong(entry -> padded(entry.layerBytes()))
+                        .reduce(0, Math::addExact);
         if (records == -1) {
             // A file that is still being streamed does not say how many records it has.
             records = recordBytes == 0 ? 0 : (channel.size() - recorded.get(0).begin()) / recordBytes;

@@ -27,7 +27,8 @@ record NetCdfContiguous(
                 break;
             }
         }
-        ByteBuffer bytes = ByteBuffer.allocate((int) Math.min(run, PIECE) * type.width).order(order);
+        ByteBuffer bytes =
+                ByteBuffer.allocate((int) Math.min(run, PIECE) * type.width).order(order);
         int[] index = new int[shape.size()];
         int filled = 0;
         do {

@@ -73,7 +73,8 @@ final class NetCdfSource implements Source {
             Optional<NetCdfVariable> stored = variables.get(pick.index());
             boolean asStored = pick.type() != null && pick.type().numeric();
             Optional<NetCdfTime> time = stored.filter(unused -> !asStored).flatMap(NetCdfVariable::time);
-            CellType type = stored.map(variable -> type(variable, time.isPresent())).orElse(CellType.INTEGER);
+            CellType type =
+                    stored.map(variable -> type(variable, time.isPresent())).orElse(CellType.INTEGER);
             Optional<Values> coordinates = stored.filter(unused -> pick.index() < shape.length)
                     .map(axis -> type == CellType.TEXT
                             ? new Values(pick.name(), axis.strings().toArray(new String[0]))
@@ -101,7 +102,8 @@ final class NetCdfSource implements Source {
         int size = (int) Math.min(limit, rows - done);
         List<Values> columns = new ArrayList<>();
         for (Chosen column : chosen) {
-            Values values = Values.blank(column.variable().name(), column.variable().type(), size);
+            Values values =
+                    Values.blank(column.variable().name(), column.variable().type(), size);
             if (column.index() < shape.length) {
                 coordinates(column, values);
             } else {

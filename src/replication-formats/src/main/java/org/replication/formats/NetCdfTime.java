@@ -26,7 +26,8 @@ record NetCdfTime(double unit, double origin) {
             return Optional.empty();
         }
         double day = (double) LocalDate.of(year, month, 1).toEpochDay() + part(parts, 4) - 1;
-        if (!calendar.equalsIgnoreCase("proleptic_gregorian") && day < LocalDate.of(1582, 10, 15).toEpochDay()) {
+        if (!calendar.equalsIgnoreCase("proleptic_gregorian")
+                && day < LocalDate.of(1582, 10, 15).toEpochDay()) {
             // The standard calendar is Julian until then, and "since 1-1-1" is common.
             int century = Math.floorDiv(month < 3 ? year - 1 : year, 100);
             day += century - Math.floorDiv(century, 4) - 2;

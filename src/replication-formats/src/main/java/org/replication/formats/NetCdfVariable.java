@@ -214,7 +214,9 @@ public final class NetCdfVariable {
         boolean unsigned = text("_Unsigned").equalsIgnoreCase("true") && type != NetCdfType.DOUBLE;
         double wrap = unsigned ? Math.pow(256, type.width) : 0;
         double fill = asStored(number("_FillValue", 0, type.fill), wrap);
-        double[] missing = Arrays.stream(numbers("missing_value")).map(value -> asStored(value, wrap)).toArray();
+        double[] missing = Arrays.stream(numbers("missing_value"))
+                .map(value -> asStored(value, wrap))
+                .toArray();
         double least = asStored(number("valid_range", 0, number("valid_min", 0, Double.NaN)), wrap);
         double most = asStored(number("valid_range", 1, number("valid_max", 0, Double.NaN)), wrap);
         double scale = number("scale_factor", 0, 1);

@@ -69,7 +69,12 @@ public final class NetCdfWriter {
     }
 
     public NetCdfWriter integers(String name, List<String> over, int[] values) {
-        return variable(name, new Entry(NetCdfType.INT, over, Arrays.stream(values).asDoubleStream().toArray()));
+        return variable(
+                name,
+                new Entry(
+                        NetCdfType.INT,
+                        over,
+                        Arrays.stream(values).asDoubleStream().toArray()));
     }
 
     /** An attribute of a variable that was added before. Values are stored as given, whatever scale it names. */
@@ -101,7 +106,8 @@ public final class NetCdfWriter {
             stream.write(header(header(0).length));
             DataOutputStream out = new DataOutputStream(stream);
             for (Entry entry : variables.values()) {
-                NetCdf.Attribute fill = entry.attributes.getOrDefault("_FillValue", NetCdf.Attribute.of(entry.type.fill));
+                NetCdf.Attribute fill =
+                        entry.attributes.getOrDefault("_FillValue", NetCdf.Attribute.of(entry.type.fill));
                 for (double value : entry.values) {
                     number(out, entry.type, Double.isNaN(value) ? fill.numbers().get(0) : value);
                 }
@@ -110,7 +116,9 @@ public final class NetCdfWriter {
     }
 
     private NetCdfWriter variable(String name, Entry entry) {
-        int[] shape = entry.dimensions.stream().mapToInt(over -> dimensions.getOrDefault(over, -1)).toArray();
+        int[] shape = entry.dimensions.stream()
+                .mapToInt(over -> dimensions.getOrDefault(over, -1))
+                .toArray();
         if (!dimensions.keySet().containsAll(entry.dimensions) || NetCdfVariable.size(shape) != entry.values.length) {
             throw new IllegalArgumentException(name + " has " + entry.values.length + " values over " + entry.dimensions
                     + ", which does not fit the dimensions " + dimensions);

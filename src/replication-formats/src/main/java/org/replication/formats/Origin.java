@@ -174,7 +174,9 @@ final class Origin {
     /** Apart, so that its libraries load only for a file that needs them. */
     private static final class Rare {
         static InputStream unpack(byte first, InputStream packed) throws IOException {
-            return first == 'B' ? new BZip2CompressorInputStream(packed, true) : new XZInputStream(packed, XZ_MEMORY_KB);
+            return first == 'B'
+                    ? new BZip2CompressorInputStream(packed, true)
+                    : new XZInputStream(packed, XZ_MEMORY_KB);
         }
     }
 

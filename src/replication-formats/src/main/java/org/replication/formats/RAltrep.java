@@ -50,7 +50,8 @@ final class RAltrep {
         @Nullable String[] texts = new String[numbers.length()];
         for (int i = 0; i < texts.length; i++) {
             if (!numbers.isNa(i)) {
-                texts[i] = numbers.type() == RObject.Type.INTEGER ? Numbers.brief(values[i]) : format(values[i], penalty);
+                texts[i] =
+                        numbers.type() == RObject.Type.INTEGER ? Numbers.brief(values[i]) : format(values[i], penalty);
             }
         }
         return RObject.ofStrings(texts);
@@ -61,7 +62,9 @@ final class RAltrep {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "NaN" : Numbers.exact(value);
         }
-        BigDecimal rounded = new BigDecimal(value).round(new MathContext(15, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+        BigDecimal rounded = new BigDecimal(value)
+                .round(new MathContext(15, RoundingMode.HALF_EVEN))
+                .stripTrailingZeros();
         int exponent = rounded.precision() - rounded.scale() - 1;
         String scientific = rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString()
                 + String.format(Locale.ROOT, "e%+03d", exponent);

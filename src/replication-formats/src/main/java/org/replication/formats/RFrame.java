@@ -25,7 +25,8 @@ final class RFrame {
             rowNames = object.attribute("row.names");
             vectors.addAll(object.elements());
             names.addAll(object.names());
-            rows = rowNames.map(RFrame::count).orElse(vectors.isEmpty() ? 0 : vectors.get(0).length());
+            rows = rowNames.map(RFrame::count)
+                    .orElse(vectors.isEmpty() ? 0 : vectors.get(0).length());
             matrixColumns = 0;
         } else if (dim.length == 2 && dim[0] > 0 && (long) dim[0] * dim[1] == object.length()) {
             Optional<RObject> both = object.attribute("dimnames");
@@ -144,13 +145,17 @@ final class RFrame {
                     }
                 }
             }
-            List<String> label = vector.attribute("label").filter(RFrame::isText).map(RObject::strings).orElse(List.of());
+            List<String> label = vector.attribute("label")
+                    .filter(RFrame::isText)
+                    .map(RObject::strings)
+                    .orElse(List.of());
             return new Variable(name, type, "", "", String.join(" ", label), labels);
         }
 
         Values slice(int from, int to, Consumer<BadCell> faults) {
             if (type == CellType.TEXT) {
-                return new Values(name, texts.subList(offset + from, offset + to).toArray(new String[0]));
+                return new Values(
+                        name, texts.subList(offset + from, offset + to).toArray(new String[0]));
             }
             double[] numbers = new double[to - from];
             if (vector.type() == RObject.Type.DOUBLE) {

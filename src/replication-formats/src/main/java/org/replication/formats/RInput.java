@@ -88,7 +88,8 @@ final class RInput {
             if (ascii) {
                 for (int i = at; i < at + count; i++) {
                     String word = word();
-                    values[i] = word.equals("NA") ? RObject.NA_REAL : Double.parseDouble(word.replace("Inf", "Infinity"));
+                    values[i] =
+                            word.equals("NA") ? RObject.NA_REAL : Double.parseDouble(word.replace("Inf", "Infinity"));
                 }
             } else {
                 in.need(8 * count).asDoubleBuffer().get(values, at, count);

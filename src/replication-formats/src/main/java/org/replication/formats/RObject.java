@@ -94,7 +94,9 @@ public final class RObject {
     }
 
     public static RObject ofLogicals(boolean... values) {
-        return of(Type.LOGICAL, IntStream.range(0, values.length).map(i -> values[i] ? 1 : 0).toArray());
+        return of(
+                Type.LOGICAL,
+                IntStream.range(0, values.length).map(i -> values[i] ? 1 : 0).toArray());
     }
 
     /** A character vector; null is NA. */
@@ -108,7 +110,8 @@ public final class RObject {
 
     /** A named list, in the map's order. */
     public static RObject ofList(Map<String, RObject> elements) {
-        return ofList(List.copyOf(elements.values())).with("names", ofStrings(elements.keySet().toArray(NO_STRINGS)));
+        return ofList(List.copyOf(elements.values()))
+                .with("names", ofStrings(elements.keySet().toArray(NO_STRINGS)));
     }
 
     /** A numeric matrix from its rows. */
@@ -157,7 +160,9 @@ public final class RObject {
     /** Integers, logicals, raw bytes, a factor's codes from 1, or doubles that are whole. */
     public int[] integers() {
         if (type == Type.DOUBLE && Arrays.stream(doubles).allMatch(x -> Double.isNaN(x) || x == (int) x)) {
-            return Arrays.stream(doubles).mapToInt(x -> Double.isNaN(x) ? NA_INTEGER : (int) x).toArray();
+            return Arrays.stream(doubles)
+                    .mapToInt(x -> Double.isNaN(x) ? NA_INTEGER : (int) x)
+                    .toArray();
         }
         require(type == Type.INTEGER || type == Type.LOGICAL || type == Type.RAW, "numbers of this kind");
         return integers;
@@ -171,7 +176,8 @@ public final class RObject {
         String[] texts = new String[length()];
         for (int i = 0; i < texts.length; i++) {
             require(!factor || isNa(i) || (integers[i] >= 1 && integers[i] <= levels.size()), "a sound factor");
-            texts[i] = factor && !isNa(i) ? levels.get(integers[i] - 1) : factor ? "" : Objects.toString(strings[i], "");
+            texts[i] =
+                    factor && !isNa(i) ? levels.get(integers[i] - 1) : factor ? "" : Objects.toString(strings[i], "");
         }
         return Collections.unmodifiableList(Arrays.asList(texts));
     }
@@ -181,7 +187,7 @@ public final class RObject {
         return switch (type) {
             case LOGICAL, INTEGER -> integers[index] == NA_INTEGER;
             case DOUBLE -> isNa(doubles[index]);
-            case COMPLEX -> isNa(doubles[2 * index]);
+            case COMPLEX -> isNa(doubles[2 * index]) || isNa(doubles[2 * index + 1]);
             case CHARACTER -> strings[index] == null;
             default -> false;
         };
@@ -248,8 +254,8 @@ public final class RObject {
     /** A slot or attribute that must be there. */
     public RObject slot(String name) {
         return attribute(name)
-                .orElseThrow(() -> new FormatException(
-                        "The R " + this + " has no slot " + name + ". It has " + Names.some(attributes.keySet()) + "."));
+                .orElseThrow(() -> new FormatException("The R " + this + " has no slot " + name + ". It has "
+                        + Names.some(attributes.keySet()) + "."));
     }
 
     private void require(boolean holds, String expected) {

@@ -67,7 +67,8 @@ final class RWriter {
             return;
         }
         Optional<RObject> classes = object.attribute("class");
-        boolean s4 = code == RCodes.S4 || classes.flatMap(names -> names.attribute("package")).isPresent();
+        boolean s4 = code == RCodes.S4
+                || classes.flatMap(names -> names.attribute("package")).isPresent();
         integer(code
                 | (classes.isPresent() ? RCodes.IS_OBJECT : 0)
                 | (object.attributes().isEmpty() ? 0 : RCodes.HAS_ATTRIBUTES)

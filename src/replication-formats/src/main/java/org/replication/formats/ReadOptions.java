@@ -15,8 +15,22 @@ import org.replication.api.DataFile;
 public final class ReadOptions {
     /** Every key, in the order of the manual. */
     public static final List<String> KEYS = List.of(
-            "format", "entry", "sheet", "object", "encoding", "delimiter", "header", "footer", "comment", "shortRows",
-            "trim", "decimal", "thousands", "missing", "dateFormat", "labels");
+            "format",
+            "entry",
+            "sheet",
+            "object",
+            "encoding",
+            "delimiter",
+            "header",
+            "footer",
+            "comment",
+            "shortRows",
+            "trim",
+            "decimal",
+            "thousands",
+            "missing",
+            "dateFormat",
+            "labels");
 
     private static final Map<String, String> MARKS =
             Map.of("tab", "\t", "\\t", "\t", "space", " ", "comma", ",", "semicolon", ";", "point", ".");
@@ -67,7 +81,8 @@ public final class ReadOptions {
         }
         String mark = mark(value);
         String expected = switch (key) {
-            case "format" -> unless(value.matches("csv|tsv|xlsx|dta|rds|rdata|nc"), "csv, tsv, xlsx, dta, rds, rdata or nc");
+            case "format" ->
+                unless(value.matches("csv|tsv|xlsx|dta|rds|rdata|nc"), "csv, tsv, xlsx, dta, rds, rdata or nc");
             case "encoding" -> unless(Text.charset(value).isPresent(), "an encoding such as windows-1252 or utf-8");
             case "delimiter" -> unless(mark.matches("[\\t -~&&[^\"\\p{Alnum}]]"), "one sign such as \";\", or tab");
             case "header" -> unless(value.matches("none|\\d{1,9}"), "the number of the header's line, or none");

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Decodes a column's repeated texts once each, which saves both time and memory. */
 final class Strings {
-    private static final int SLOTS = 1024;
+    private static final int SLOT_BITS = 11;
     private static final int LONGEST = 64;
 
     interface Decoder {
@@ -12,6 +12,9 @@ final class Strings {
     }
 
     private final Decoder decoder;
+    /** A text's length and last seven bytes, which for a short text is all of it. */
+    private long[] tails = {};
+
     private byte[][] keys = {};
     private String[] texts = {};
 
@@ -23,32 +26,43 @@ final class Strings {
         if (to - from > LONGEST) {
             return decoder.decode(bytes, from, to);
         }
-        if (keys.length == 0) {
-            keys = new byte[SLOTS][];
-            texts = new String[SLOTS];
-        }
-        int hash = 0;
+        long tail = 0;
         for (int i = from; i < to; i++) {
-            hash = 31 * hash + bytes[i];
+            tail = tail << 8 | (bytes[i] & 0xFF);
         }
-        int slot = (hash * 0x9E3779B1) >>> 22;
-        byte[] key = keys[slot];
-        if (key == null || !matches(key, bytes, from, to)) {
-            texts[slot] = decoder.decode(bytes, from, to);
-            keys[slot] = Arrays.copyOfRange(bytes, from, to);
-        }
-        return texts[slot];
+        return find(tail, bytes, from, to);
     }
 
-    private static boolean matches(byte[] key, byte[] bytes, int from, int to) {
-        if (key.length != to - from) {
-            return false;
+    /** The text that ends at a zero byte, or else at the limit. */
+    String untilZero(byte[] bytes, int from, int limit) {
+        long tail = 0;
+        int to = from;
+        while (to != limit && bytes[to] != 0) {
+            tail = tail << 8 | (bytes[to++] & 0xFF);
         }
-        for (int i = 0; i < key.length; i++) {
-            if (key[i] != bytes[from + i]) {
-                return false;
-            }
+        return to - from > LONGEST ? decoder.decode(bytes, from, to) : find(tail, bytes, from, to);
+    }
+
+    private String find(long lastBytes, byte[] bytes, int from, int to) {
+        long tail = lastBytes << 8 | (to - from + 1);
+        int slot = (int) ((tail * 0x9E37_79B9_7F4A_7C15L) >>> (64 - SLOT_BITS));
+        if (slot < tails.length
+                && tails[slot] == tail
+                && (to - from < 8 || Arrays.equals(keys[slot], 0, to - from, bytes, from, to))) {
+            return texts[slot];
         }
-        return true;
+        return learn(slot, tail, bytes, from, to);
+    }
+
+    private String learn(int slot, long tail, byte[] bytes, int from, int to) {
+        if (tails.length == 0) {
+            tails = new long[1 << SLOT_BITS];
+            keys = new byte[tails.length][];
+            texts = new String[tails.length];
+        }
+        texts[slot] = decoder.decode(bytes, from, to);
+        tails[slot] = tail;
+        keys[slot] = Arrays.copyOfRange(bytes, from, to);
+        return texts[slot];
     }
 }

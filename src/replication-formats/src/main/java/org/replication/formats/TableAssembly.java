@@ -13,7 +13,6 @@ import tech.tablesaw.api.DateTimeColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.LongColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
@@ -67,7 +66,7 @@ final class TableAssembly {
     private static final class Gathered {
         private final String name;
         private final CellType type;
-        private final StringColumn texts;
+        private final TextColumn texts;
         private int[] ints = {};
         private double[] doubles = {};
         private boolean narrow;
@@ -75,15 +74,13 @@ final class TableAssembly {
         Gathered(String name, CellType type) {
             this.name = name;
             this.type = type;
-            this.texts = StringColumn.create(name);
+            this.texts = new TextColumn(name);
             this.narrow = type == CellType.INTEGER;
         }
 
         void add(Values values, int at, int capacity) {
             if (type == CellType.TEXT) {
-                for (String text : values.texts) {
-                    texts.append(text);
-                }
+                texts.add(values.texts, capacity);
                 return;
             }
             if (narrow) {
@@ -91,7 +88,9 @@ final class TableAssembly {
                 if (narrow(values.numbers, ints, at)) {
                     return;
                 }
-                doubles = Arrays.stream(ints).mapToDouble(x -> x == Integer.MIN_VALUE ? Double.NaN : x).toArray();
+                doubles = Arrays.stream(ints)
+                        .mapToDouble(x -> x == Integer.MIN_VALUE ? Double.NaN : x)
+                        .toArray();
                 ints = new int[0];
                 narrow = false;
             }
@@ -103,10 +102,13 @@ final class TableAssembly {
         private static boolean narrow(double[] numbers, int[] into, int at) {
             for (int i = 0; i < numbers.length; i++) {
                 double value = numbers[i];
-                if (Math.abs(value) > Integer.MAX_VALUE) {
+                if (value >= -Integer.MAX_VALUE && value <= Integer.MAX_VALUE) {
+                    into[at + i] = (int) value;
+                } else if (Double.isNaN(value)) {
+                    into[at + i] = Integer.MIN_VALUE;
+                } else {
                     return false;
                 }
-                into[at + i] = Double.isNaN(value) ? Integer.MIN_VALUE : (int) value;
             }
             return true;
         }
@@ -123,7 +125,7 @@ final class TableAssembly {
                 case DATE -> DateColumn.create(name);
                 case DATE_TIME -> DateTimeColumn.create(name);
                 case BOOLEAN -> BooleanColumn.create(name);
-                default -> texts;
+                default -> texts.finish();
             };
             for (int row = column.size(); row < size; row++) {
                 append(column, doubles[row]);

@@ -148,7 +148,8 @@ public final class TableReader implements Iterable<Batch>, AutoCloseable {
     /** The batches that are left. */
     @Override
     public Iterator<Batch> iterator() {
-        return Stream.iterate(next(), batch -> batch.size() > 0, batch -> next()).iterator();
+        return Stream.iterate(next(), batch -> batch.size() > 0, batch -> next())
+                .iterator();
     }
 
     @Override

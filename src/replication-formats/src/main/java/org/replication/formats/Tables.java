@@ -16,6 +16,9 @@ import tech.tablesaw.api.Table;
  * {@code DoubleColumn}; {@code table.numberColumn(name)} serves for both. Faults are {@link FormatException}s.
  */
 public final class Tables {
+    /** Few enough that a batch is still in the processor's cache when it is copied into the table. */
+    private static final int CACHED_ROWS = 1024;
+
     private Tables() {}
 
     public static Table read(DataFile file) {
@@ -44,9 +47,9 @@ public final class Tables {
 
     private static Table read(DataFile file, Columns columns, boolean hurried) {
         try (TableReader reader = TableReader.open(file, columns, null, hurried)) {
-            Batch batch = reader.next();
+            Batch batch = reader.next(CACHED_ROWS);
             TableAssembly table = new TableAssembly(batch.columns(), reader.rowCount());
-            for (; batch.size() > 0; batch = reader.next()) {
+            for (; batch.size() > 0; batch = reader.next(CACHED_ROWS)) {
                 table.add(batch.columns());
             }
             return table.finish(String.valueOf(file.path().getFileName()));
@@ -102,7 +105,7 @@ public final class Tables {
             case "tsv" -> CsvWriter.write(file, table, '\t', synthetic);
             case "dta" -> DtaTables.write(file, table, synthetic);
             case "rds" -> RFiles.write(file, table, synthetic);
-            case "xlsx" -> XlsxWriter.write(file,  table, synthetic);
+            case "xlsx" -> XlsxWriter.write(file, table, synthetic);
             default ->
                 throw new FormatException("Cannot tell from its name how to write " + file
                         + ". End it in .csv, .csv.gz, .tsv, .dta, .rds or .xlsx.");

@@ -101,7 +101,8 @@ final class XlsxGrid implements Grid {
                     }
                 }
                 allowed -= size;
-                if (part.getName().endsWith("sharedStrings.xml") && size > Runtime.getRuntime().maxMemory() / 2) {
+                if (part.getName().endsWith("sharedStrings.xml")
+                        && size > Runtime.getRuntime().maxMemory() / 2) {
                     throw FormatException.tooLarge(origin);
                 }
             }
@@ -133,7 +134,8 @@ final class XlsxGrid implements Grid {
             row.clear(cells.getRowNum());
             int count = cells.getCellCount();
             // Formatting alone leaves empty cells, at times out to the sheet's last column.
-            while (count > 0 && (!cells.hasCell(count - 1) || cells.getCell(count - 1).getValue() == null)) {
+            while (count > 0
+                    && (!cells.hasCell(count - 1) || cells.getCell(count - 1).getValue() == null)) {
                 count--;
             }
             for (int i = 0; i < count; i++) {

@@ -20,7 +20,7 @@ final class XlsxWriter {
 
     private static final Pattern SHEET_NAME = Pattern.compile("[^\\[\\]:*?/\\\\'\\p{Cntrl}]{1,31}");
 
-private final ZipOutputStream zip;
+    private final ZipOutputStream zip;
     private final StringBuilder xml = new StringBuilder();
     private int row;
 
@@ -54,7 +54,7 @@ private final ZipOutputStream zip;
         part(
                 "xl/workbook.xml",
                 "<workbook" + MAIN + " xmlns:r=\"" + RELATIONS + "\"><sheets><sheet name=\"" + escape(sheet)
- + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
+                        + "\" sheetId=\"1\" r:id=\"worksheet\"/></sheets></workbook>");
         part(
                 "xl/styles.xml",
                 "<styleSheet" + MAIN + "><fonts><font/></fonts><fills><fill><patternFill/></fill></fills>"
@@ -87,7 +87,9 @@ private final ZipOutputStream zip;
 
     private void sheet(Table table, boolean synthetic) throws IOException {
         part("xl/worksheets/sheet1.xml", "<worksheet" + MAIN + "><sheetData>");
-        List<Values> header = table.columnNames().stream().map(name -> new Values(name, new String[] {name})).toList();
+        List<Values> header = table.columnNames().stream()
+                .map(name -> new Values(name, new String[] {name}))
+                .toList();
         row(header, 0, synthetic ? SyntheticMark.column(table.columnNames()) : "");
         TableColumns.inBatches(table, batch -> {
             for (int i = 0; i < batch.get(0).size(); i++) {

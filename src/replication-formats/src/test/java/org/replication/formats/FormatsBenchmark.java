@@ -82,7 +82,8 @@ public final class FormatsBenchmark {
     private static void compare(Path file, int runs) throws Exception {
         long heap = Math.max(8, Files.size(file) / 10 >> 20);
         Map<String, List<String>> commands = new LinkedHashMap<>();
-        commands.put("pandas", List.of(System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString()));
+        commands.put(
+                "pandas", List.of(System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString()));
         commands.put("whole table", java("table", file, "-Xmx2g"));
         commands.put("batches", java("batches", file, "-Xmx2g"));
         commands.put("scan, " + heap + " MB heap", java("scan", file, "-Xmx" + heap + "m"));
@@ -90,7 +91,8 @@ public final class FormatsBenchmark {
         Set<String> answers = new HashSet<>();
         for (int run = 0; run < runs; run++) {
             for (Map.Entry<String, List<String>> command : commands.entrySet()) {
-                String[] words = Programs.run(file.getParent(), command.getValue().toArray(new String[0]))
+                String[] words = Programs.run(
+                                file.getParent(), command.getValue().toArray(new String[0]))
                         .strip()
                         .split(" ");
                 seconds.computeIfAbsent(command.getKey(), name -> new double[runs])[run] = Double.parseDouble(words[0]);
@@ -105,7 +107,11 @@ public final class FormatsBenchmark {
         seconds.forEach((name, times) -> System.out.printf(
                 Locale.ROOT,
                 "  %-18s %6.2f CPU s (%.2f to %.2f)  %5.2f times as fast as pandas%n",
-                name, times[runs / 2], times[0], times[runs - 1], seconds.get("pandas")[runs / 2] / times[runs / 2]));
+                name,
+                times[runs / 2],
+                times[0],
+                times[runs - 1],
+                seconds.get("pandas")[runs / 2] / times[runs / 2]));
     }
 
     static List<String> java(String mode, Path file, String heap) {
