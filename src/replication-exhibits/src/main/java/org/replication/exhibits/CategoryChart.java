@@ -196,7 +196,8 @@ public final class CategoryChart extends Panel {
         return this;
     }
 
-    /** Prints text, such as stars or a sample size, with the bar, range, estimate or box that was added last. */
+    /** Prints text, such as stars or a sample size, with the bar, range, estimate or box that was added last.
+     * Beside horizontal estimates, a tab or two spaces start another column. */
     public CategoryChart annotate(String text) {
         int last = items.size() - 1;
         while (last >= 0 && !items.get(last).kind().takesSlot()) {

@@ -2,12 +2,17 @@ package org.replication.exhibits;
 
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** Text at the ends of a category chart's marks. Beside horizontal estimates it forms a column, as in a forest plot. */
 final class CategoryNotes {
+    private static final Pattern TAB = Pattern.compile("\t| {2,}");
+    private static final double GAP = 6;
+
     private record Place(double along, boolean downwards) {}
 
     private record Note(double end, String text) {}
@@ -35,19 +40,37 @@ final class CategoryNotes {
     }
 
     void reserve(ChartBody body) {
-        if (notes.isEmpty()) {
-            return;
-        }
-        if (horizontal) {
-            body.extraRight =
-                    Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + (column ? 6 : 1);
+        List<String> upwards = texts(false);
+        List<String> downwards = texts(true);
+        if (column) {
+            body.extraRight = Arrays.stream(columns(Theme.SMALL)).sum();
+        } else if (horizontal) {
+            body.extraRight = Theme.SMALL.width(upwards);
+            body.lowRoomX = downwards.isEmpty() ? 0 : Theme.SMALL.width(downwards) + 4;
         } else {
-            body.extraTop = Theme.SMALL.leading();
+            body.extraTop = upwards.isEmpty() ? 0 : Theme.SMALL.leading();
+            body.lowRoomY = downwards.isEmpty() ? 0 : Theme.SMALL.leading() + 2;
         }
-        Extent data = horizontal ? body.xData : body.yData;
-        if (notes.keySet().stream().anyMatch(Place::downwards)) {
-            data.add(data.low - (horizontal ? 0.14 : 0.07) * (data.high - data.low));
+    }
+
+    private List<String> texts(boolean downwards) {
+        return notes.entrySet().stream()
+                .filter(entry -> entry.getKey().downwards() == downwards)
+                .map(entry -> entry.getValue().text())
+                .toList();
+    }
+
+    /** The width of each column of text, with the gap before it. */
+    private double[] columns(Lettering lettering) {
+        double[] widths = {};
+        for (Note note : notes.values()) {
+            String[] parts = TAB.split(note.text(), -1);
+            widths = Arrays.copyOf(widths, Math.max(widths.length, parts.length));
+            for (int i = 0; i < parts.length; i++) {
+                widths[i] = Math.max(widths[i], GAP + lettering.width(parts[i]));
+            }
         }
+        return widths;
     }
 
     void paint(Frame frame) {
@@ -58,6 +81,7 @@ final class CategoryNotes {
                 ? Theme.SMALL.size()
                 : Theme.SMALL.width(notes.values().stream().map(Note::text).toList()) + 1;
         Lettering lettering = Theme.SMALL.sized(Math.max(5, Theme.SMALL.size() * Math.min(1, room / need)));
+        double[] widths = columns(lettering);
         List<Rectangle2D> taken = new ArrayList<>();
         notes.forEach((place, note) -> {
             double width = lettering.width(note.text());
@@ -67,7 +91,7 @@ final class CategoryNotes {
                 double end =
                         Math.max(area.getX(), Math.min(area.getMaxX(), frame.across(frame.xScale.reach(note.end()))));
                 x = column
-                        ? area.getMaxX() + 6
+                        ? area.getMaxX() + GAP
                         : place.downwards() ? Math.max(area.getX() + 1, end - 2.5 - width) : end + 2.5;
                 y = frame.y(place.along());
             } else {
@@ -80,7 +104,11 @@ final class CategoryNotes {
                 scene.remark("some values or annotations found no room and are left out; enlarge the figure");
             } else {
                 taken.add(box);
-                scene.text(note.text(), lettering, x, y, Scene.LEFT);
+                String[] parts = column ? TAB.split(note.text(), -1) : new String[] {note.text()};
+                for (int i = 0; i < parts.length; i++) {
+                    x += widths[i];
+                    scene.text(parts[i], lettering, column ? x - GAP : box.getMaxX(), y, Scene.RIGHT);
+                }
             }
         });
     }

@@ -3,7 +3,10 @@ package org.replication.exhibits;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -53,14 +56,23 @@ public final class Chart extends Panel {
         Values values = Values.xy(x, y).and("weight", weights);
         double largest = new Extent().add(weights).high;
         Series look = series.orOpacity(0.55);
-        return add(new Layer("point", look, Key.Swatch.POINT, values, frame -> {
-            for (int i = 0; i < values.size(); i++) {
-                double size = look.sizeOr(14) * Math.sqrt(values.get("weight")[i] / largest);
-                if (size > 0 && Double.isFinite(size)) {
-                    frame.points(new double[] {values.get("x")[i]}, new double[] {values.get("y")[i]}, look.size(size));
-                }
+        // Points of one size, to a twentieth of a point, are drawn together; the large go under the small.
+        Map<Double, List<Integer>> sizes = new TreeMap<>(Comparator.reverseOrder());
+        for (int i = 0; i < weights.length; i++) {
+            double size = Math.ceil(20 * look.sizeOr(14) * Math.sqrt(weights[i] / largest)) / 20;
+            if (weights[i] > 0 && Double.isFinite(size)) {
+                sizes.computeIfAbsent(size, unused -> new ArrayList<>()).add(i);
             }
-        }));
+        }
+        return add(new Layer(
+                "point",
+                look,
+                Key.Swatch.POINT,
+                values,
+                frame -> sizes.forEach((size, rows) -> frame.points(
+                        rows.stream().mapToDouble(i -> values.get("x")[i]).toArray(),
+                        rows.stream().mapToDouble(i -> values.get("y")[i]).toArray(),
+                        look.size(size)))));
     }
 
     /** Names beside points, moved until they do not collide. Earlier ones choose first; one with no room is left out. */
@@ -166,7 +178,6 @@ public final class Chart extends Panel {
         Require.that(
                 edges.length == heights.length + 1,
                 heights.length + " bins need " + (heights.length + 1) + " edges, but got " + edges.length + ".");
-        grounded = true;
         return rectangles(
                 Arrays.copyOf(edges, heights.length),
                 Arrays.copyOfRange(edges, 1, edges.length),
@@ -177,6 +188,7 @@ public final class Chart extends Panel {
 
     /** Bars or shaded stretches anywhere. An infinite side reaches the edge of the panel. */
     public Chart rectangles(double[] left, double[] right, double[] bottom, double[] top, Series series) {
+        grounded |= Arrays.stream(bottom).allMatch(value -> value == 0);
         return add(Layer.rectangles(
                 "bar",
                 Values.of("x_low", left)

@@ -29,12 +29,17 @@ final class ChartBody implements Body {
     double extraTop;
 
     double extraRight;
+    /** Room for what they print beyond the lowest value, inside the area. */
+    double lowRoomX;
+
+    double lowRoomY;
     DoubleUnaryOperator preferredHeight = width -> Math.min(250, Math.max(0.72 * width, Math.min(0.9 * width, 135)));
     List<ColorScale> colorScales = List.of();
     /** Panels that place categories on an axis record their data themselves. */
     Consumer<Records> recorder = this::recordLayers;
 
     private final List<Layer> layers;
+    private final boolean blank;
 
     ChartBody(Axis xAxis, Axis yAxis, List<Layer> layers) {
         this.xAxis = xAxis;
@@ -49,6 +54,9 @@ final class ChartBody implements Body {
                 }
             });
         }
+        blank = (xAxis.categorical || xData.isEmpty())
+                && (yAxis.categorical || yData.isEmpty())
+                && !(xAxis.categorical && yAxis.categorical);
     }
 
     @Override
@@ -107,6 +115,9 @@ final class ChartBody implements Body {
         Strips.paint(frame, layers, Strips.BESIDE);
         rulers.paint(frame);
         paintLineLabels(frame);
+        if (blank) {
+            frame.labels.at(rulers.area.getCenterX(), rulers.area.getCenterY(), "No data", Theme.NOTE);
+        }
         frame.labels.paint();
         return rulers.area;
     }
@@ -185,8 +196,8 @@ final class ChartBody implements Body {
         Rulers(Rectangle2D box, Margins margins) {
             this.box = box;
             area = margins.inside(box);
-            x = new Scale(xAxis, xData, groundedX, area.getWidth(), true);
-            y = new Scale(yAxis, yData, groundedY, area.getHeight(), false);
+            x = new Scale(xAxis, xData.lowered(lowRoomX / area.getWidth()), groundedX, area.getWidth(), true);
+            y = new Scale(yAxis, yData.lowered(lowRoomY / area.getHeight()), groundedY, area.getHeight(), false);
             yLabels = TickLabels.beside(y, area.getHeight(), 0.42 * box.getWidth());
             xLabels = TickLabels.below(
                     x,

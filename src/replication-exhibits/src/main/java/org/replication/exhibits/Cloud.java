@@ -30,7 +30,7 @@ final class Cloud {
             double across = x[i] - area.getX();
             double down = y[i] - area.getY();
             if (across > -0.01 && across < area.getWidth() + 0.01 && down > -0.01 && down < area.getHeight() + 0.01) {
-                int spot = (int) (2 * down) * columns + (int) (2 * across);
+                int spot = ((int) (2 * down)) * columns + (int) (2 * across);
                 if (piled.length > 0) {
                     if (piled[spot] >= solid) {
                         continue;

@@ -22,6 +22,13 @@ final class Extent {
         return add(other.low, other.high);
     }
 
+    /** A copy of which this share, or half at most, lies below the lowest number. */
+    Extent lowered(double share) {
+        double kept = 1 - Math.min(0.5, share);
+        Extent copy = new Extent().add(this);
+        return share > 0 ? copy.add(high - (high - low) / kept) : copy;
+    }
+
     boolean isEmpty() {
         return low > high;
     }

@@ -61,7 +61,13 @@ final class Frame {
 
     /** A missing value breaks the line. */
     void line(double[] x, double[] y, Series series) {
-        path(map(x, xScale::share), map(y, yScale::share), series);
+        double[] across = map(x, xScale::share);
+        double[] up = map(y, yScale::share);
+        int[] shown = Shapes.envelope(across, up, 0.25 / area.getWidth());
+        path(
+                Arrays.stream(shown).mapToDouble(i -> across[i]).toArray(),
+                Arrays.stream(shown).mapToDouble(i -> up[i]).toArray(),
+                series);
     }
 
     /** Separate strokes from each (x0, y0) to its (x1, y1). */

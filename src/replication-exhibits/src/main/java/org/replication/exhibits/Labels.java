@@ -202,7 +202,7 @@ final class Labels {
     }
 
     private int ink(double across, double down) {
-        return across >= 0 && across < columns && down >= 0 && inked.get((int) down * columns + (int) across) ? 1 : 0;
+        return across >= 0 && across < columns && down >= 0 && inked.get(((int) down) * columns + (int) across) ? 1 : 0;
     }
 
     private int ink(Rectangle2D box) {

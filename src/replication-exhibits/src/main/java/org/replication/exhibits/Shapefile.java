@@ -54,9 +54,11 @@ public final class Shapefile {
         List<byte[]> records = regions.stream().map(Shapefile::record).toList();
         List<Region.Ring> rings =
                 regions.stream().flatMap(region -> region.rings().stream()).toList();
-        ByteBuffer main = header(
-                HEADER + records.stream().mapToInt(record -> 8 + record.length).sum(), rings);
-        ByteBuffer index = header(HEADER + 8 * records.size(), rings);
+        ByteBuffer main = ByteBuffer.allocate(
+                HEADER + records.stream().mapToInt(record -> 8 + record.length).sum());
+        ByteBuffer index = ByteBuffer.allocate(HEADER + 8 * records.size());
+        header(main, rings);
+        header(index, rings);
         for (int i = 0; i < records.size(); i++) {
             index.putInt(main.position() / 2).putInt(records.get(i).length / 2);
             main.putInt(i + 1).putInt(records.get(i).length / 2).put(records.get(i));
@@ -151,12 +153,10 @@ public final class Shapefile {
         return last + (ring.lon[0] == ring.lon[last] && ring.lat[0] == ring.lat[last] ? 1 : 2);
     }
 
-    private static ByteBuffer header(int length, List<Region.Ring> rings) {
-        ByteBuffer out =
-                ByteBuffer.allocate(length).putInt(FILE_CODE).position(24).putInt(length / 2);
-        return bounds(out.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(POLYGON), rings)
-                .order(ByteOrder.BIG_ENDIAN)
-                .position(HEADER);
+    private static void header(ByteBuffer file, List<Region.Ring> rings) {
+        file.putInt(FILE_CODE).position(24).putInt(file.capacity() / 2);
+        bounds(file.order(ByteOrder.LITTLE_ENDIAN).putInt(1000).putInt(POLYGON), rings);
+        file.order(ByteOrder.BIG_ENDIAN).position(HEADER);
     }
 
     private static ByteBuffer bounds(ByteBuffer out, List<Region.Ring> rings) {

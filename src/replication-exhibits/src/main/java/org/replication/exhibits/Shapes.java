@@ -2,6 +2,7 @@ package org.replication.exhibits;
 
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
 
 /** Small geometry that several panels need. */
 final class Shapes {
@@ -22,6 +23,29 @@ final class Shapes {
             drawing = finite;
         }
         return line;
+    }
+
+    /** The points that shape a line: of each run within one thin upright strip, the first, lowest, highest and last. */
+    static int[] envelope(double[] x, double[] y, double strip) {
+        BitSet kept = new BitSet();
+        for (int first = 0; first < x.length; ) {
+            int low = first;
+            int high = first;
+            int last = first;
+            while (last + 1 < x.length
+                    && Math.abs(x[last + 1] - x[first]) < strip
+                    && !Double.isNaN(y[last] + y[last + 1])) {
+                last++;
+                low = y[last] < y[low] ? last : low;
+                high = y[last] > y[high] ? last : high;
+            }
+            kept.set(first);
+            kept.set(low);
+            kept.set(high);
+            kept.set(last);
+            first = last + 1;
+        }
+        return kept.stream().toArray();
     }
 
     /** The largest rectangle of this width over height that fits in the middle of a box. */

@@ -3,12 +3,10 @@ package org.replication.exhibits;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,8 +75,8 @@ final class Sheet {
         double room = width - 2 * EDGE;
         double top = scene.lines(Theme.TITLE.wrap(figure.title, room), Theme.TITLE, EDGE, start + EDGE, Scene.LEFT);
         top += figure.title.isEmpty() ? 0 : 6;
-        List<String> xTitle = Theme.LABEL.wrap(figure.sharedX ? share(true) : "", room - 20);
-        String yTitle = figure.sharedY ? share(false) : "";
+        List<String> xTitle = Theme.LABEL.wrap(figure.sharedX ? SharedAxes.pool(tiles, true) : "", room - 20);
+        String yTitle = figure.sharedY ? SharedAxes.pool(tiles, false) : "";
         Legend legend = shareLegend();
         List<String> notes = Theme.NOTE.wrap(smallPrint(), room);
         double below = legend.height(room)
@@ -117,49 +115,31 @@ final class Sheet {
         return Stream.concat(figure.notes.stream(), credits).collect(Collectors.joining("\n"));
     }
 
-    /** Pools the data of one axis over all charts. Returns its title if they all have the same, and takes it from them. */
-    private String share(boolean x) {
-        List<ChartBody> charts = tiles.stream()
-                .map(tile -> tile.body)
-                .filter(ChartBody.class::isInstance)
-                .map(ChartBody.class::cast)
-                .toList();
-        Map<Boolean, Extent> pooled = new HashMap<>();
-        Set<String> titles = new HashSet<>();
-        for (ChartBody chart : charts) {
-            Axis axis = x ? chart.xAxis : chart.yAxis;
-            titles.add(axis.title);
-            if (!axis.categorical) {
-                Extent all =
-                        pooled.computeIfAbsent(axis.log, unused -> new Extent()).add(x ? chart.xData : chart.yData);
-                chart.xData = x ? all : chart.xData;
-                chart.yData = x ? chart.yData : all;
-            }
-        }
-        if (titles.size() != 1 || charts.size() < Math.max(2, tiles.size())) {
-            return "";
-        }
-        for (ChartBody chart : charts) {
-            chart.xAxis = x ? chart.xAxis.untitled() : chart.xAxis;
-            chart.yAxis = x ? chart.yAxis : chart.yAxis.untitled();
-        }
-        return titles.iterator().next();
+    /** Series and colour scales are shared or not each on their own, as maps beside charts need. */
+    private Legend shareLegend() {
+        boolean keys = isShared(tile -> new Legend(tile.keys(), List.of()));
+        boolean scales = isShared(tile -> new Legend(List.of(), tile.scales()));
+        tiles.forEach(
+                tile -> tile.legend = new Legend(keys ? List.of() : tile.keys(), scales ? List.of() : tile.scales()));
+        return new Legend(
+                tiles.stream()
+                        .filter(tile -> keys)
+                        .flatMap(tile -> tile.keys().stream())
+                        .toList(),
+                tiles.stream()
+                        .filter(tile -> scales)
+                        .flatMap(tile -> tile.scales().stream())
+                        .toList());
     }
 
-    private Legend shareLegend() {
-        Legend all = new Legend(
-                tiles.stream().flatMap(tile -> tile.keys().stream()).toList(),
-                tiles.stream().flatMap(tile -> tile.scales().stream()).toList());
-        Legend none = new Legend(List.of(), List.of());
+    private boolean isShared(Function<Tile, Legend> part) {
         List<Set<Object>> contents = tiles.stream()
-                .map(tile -> tile.legend.contents())
+                .map(part)
+                .map(Legend::contents)
                 .filter(each -> !each.isEmpty())
                 .toList();
-        if (!figure.sharedLegend && !(contents.size() > 1 && contents.contains(all.contents()))) {
-            return none;
-        }
-        tiles.forEach(tile -> tile.legend = none);
-        return all;
+        Set<Object> all = contents.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        return figure.sharedLegend || (contents.size() > 1 && contents.contains(all));
     }
 
     private double gap() {
@@ -183,6 +163,9 @@ final class Sheet {
                                 + " panels leaves one of them under 9 mm wide. Use fewer columns or a wider figure.");
                 x += tile.width + gap;
             }
+        }
+        if (tiles.stream().allMatch(tile -> tile.width < 110)) {
+            tiles.forEach(tile -> tile.lettering = Theme.HEADING.sized(7));
         }
     }
 
@@ -215,6 +198,7 @@ final class Sheet {
                         common(own, column, Margins::right), common(own, row, Margins::bottom)));
             }
         }
+        SharedAxes.reserve(rows, heights, figure.sharedX, figure.sharedY);
         // A smaller area may have wrapped a title or turned labels.
         measure(heights);
     }

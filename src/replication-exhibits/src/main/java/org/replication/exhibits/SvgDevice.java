@@ -53,12 +53,8 @@ final class SvgDevice implements Device {
         path(definitions.append("<path id=\"" + id + "\""), shape).append("/>\n");
         body.append("<g").append(paint("fill", color)).append('>');
         for (int i = 0; i < x.length; i++) {
-            body.append("<use xlink:href=\"#")
-                    .append(id)
-                    .append('"')
-                    .append(attribute("x", x[i]))
-                    .append(attribute("y", y[i]))
-                    .append("/>\n");
+            Numbers.hundredths(body.append("<use xlink:href=\"#").append(id).append("\" x=\""), Math.round(100 * x[i]));
+            Numbers.hundredths(body.append("\" y=\""), Math.round(100 * y[i])).append("\"/>\n");
         }
         body.append("</g>\n");
     }

@@ -12,6 +12,7 @@ final class Tile {
     Legend legend;
     double left;
     double width;
+    Lettering lettering = Theme.HEADING;
     Optional<Margins> margins = Optional.empty();
 
     private final Panel panel;
@@ -39,19 +40,17 @@ final class Tile {
     }
 
     double headingHeight() {
-        double text = lettering().height(panel.heading, width - indent());
+        double text = lettering.height(panel.heading, width - indent());
         return letter.isEmpty() && text == 0 ? 0 : Math.max(text, Theme.HEADING.leading()) + 3;
     }
 
     void paintHeading(Scene scene, double top) {
         scene.text(letter, Theme.LETTER, left, top + Theme.HEADING.leading() / 2 - 0.7, Scene.LEFT);
-        List<String> lines = lettering().wrap(panel.heading, width - indent());
+        List<String> lines = lettering.wrap(panel.heading, width - indent());
         // A heading starts over the plotting area if it fits there.
-        double start = Math.max(
-                indent(),
-                Math.min(
-                        margins.orElse(Margins.NONE).left(), width - lettering().width(lines)));
-        scene.lines(lines, lettering(), left + (letter.isEmpty() ? start : indent()), top, Scene.LEFT);
+        double start =
+                Math.max(indent(), Math.min(margins.orElse(Margins.NONE).left(), width - lettering.width(lines)));
+        scene.lines(lines, lettering, left + (letter.isEmpty() ? start : indent()), top, Scene.LEFT);
     }
 
     /** Returns the plotting area. */
@@ -80,10 +79,6 @@ final class Tile {
         records.startPanel(name);
         body.record(records);
         insets.forEach(inset -> inset.record(records, (name + " inset").strip()));
-    }
-
-    private Lettering lettering() {
-        return width < 110 ? Theme.HEADING.sized(7) : Theme.HEADING;
     }
 
     private double indent() {

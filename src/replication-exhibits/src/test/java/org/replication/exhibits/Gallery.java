@@ -165,7 +165,7 @@ final class Gallery {
                     Series.named("Full sample").color(Palette.BLACK))) {
                 double value = 30 * random.nextDouble();
                 forest.estimate(sample.name(), value, value - 9, value + 9, sample.withoutLegend())
-                        .annotate("N = 990,696");
+                        .annotate(Numbers.fixed(value, 1) + "\tN = 990,696");
             }
         }
         for (String country : List.of("Bénin", "Côte d’Ivoire", "Ghana", "Nigeria", "São Tomé", "Togo")) {

@@ -111,6 +111,23 @@ class LayoutTest {
     }
 
     @Test
+    void aDenseLineKeepsItsSpikesAndGaps() {
+        double[] x = Sample.spaced(0, 1, 10);
+        double[] y = {0, 0, 9, 0, -9, 0, 0, Double.NaN, 0, 0};
+        assertThat(Shapes.envelope(x, y, 2)).containsExactly(0, 2, 4, 6, 7, 8, 9);
+    }
+
+    @Test
+    void aChartWithNothingToShowSaysSo() {
+        double[] missing = {Double.NaN};
+        assertThat(Written.words(Figure.of(new Chart("x", "y").points(missing, missing))))
+                .contains("No data");
+        assertThat(Written.words(Figure.of(new CategoryChart("y").box("a", missing))))
+                .contains("No data");
+        assertThat(Written.words(Figure.of(new CategoryChart("y").bar("a", 0)))).doesNotContain("No data");
+    }
+
+    @Test
     void ticksAreRoundAndYearsHaveNoComma() {
         Chart chart = new Chart(
                 Axis.titled("").range(1990, 2020), Axis.titled("").log().range(100, 1e5));
