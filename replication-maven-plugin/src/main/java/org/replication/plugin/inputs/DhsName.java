@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param survey what all releases of one file have in common
  */
 record DhsName(String survey, char release) {
-    private static final Pattern NAME = Pattern.compile("([A-Z]{4}\\d)([0-9A-Z])(?:FL|DT)\\..+");
+    private static final Pattern NAME = Pattern.compile("([A-Z]{4}\\d)([0-9A-Z])(?:FL|DT)[. (].+");
 
     static Optional<DhsName> of(String fileName) {
         Matcher name = NAME.matcher(fileName.toUpperCase(Locale.ROOT));
