@@ -42,7 +42,10 @@ final class Artifacts {
     private static void extract(ZipFile zip, String path, Path to) throws NotFetched, IOException {
         ZipEntry entry = zip.getEntry(path);
         if (entry == null || entry.isDirectory()) {
-            List<String> names = zip.stream().filter(other -> !other.isDirectory()).map(ZipEntry::getName).toList();
+            List<String> names = zip.stream()
+                    .filter(other -> !other.isDirectory())
+                    .map(ZipEntry::getName)
+                    .toList();
             throw new NotFetched("it holds no file " + path + ", but "
                     + Words.nearest(path, names).orElseGet(() -> names.isEmpty() ? "nothing" : Words.some(names, 8)));
         }

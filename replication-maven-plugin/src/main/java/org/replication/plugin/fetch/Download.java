@@ -77,7 +77,8 @@ final class Download {
                 out.write(buffer, 0, read);
                 done += read;
                 if (System.nanoTime() - told >= patience.progress().toNanos()) {
-                    console.info("    " + size(done) + (length > 0 ? " of " + size(length) + " (" + done * 100 / length + "%)" : ""));
+                    console.info("    " + size(done)
+                            + (length > 0 ? " of " + size(length) + " (" + done * 100 / length + "%)" : ""));
                     told = System.nanoTime();
                 }
             }

@@ -67,7 +67,8 @@ public final class Fetcher {
         failures.forEach((reason, files) -> problems.error("Could not fetch " + Words.some(files, 1) + ":\n" + reason
                 + ".\nNothing was saved. If you get it another way, put it at that place."));
         if (!held.isEmpty()) {
-            String text = "Maven is offline (-o), so nothing is downloaded. Run without -o to get " + Words.some(held, 3) + ".";
+            String text = "Maven is offline (-o), so nothing is downloaded. Run without -o to get "
+                    + Words.some(held, 3) + ".";
             if (insist) {
                 problems.error(text);
             } else {
@@ -78,13 +79,16 @@ public final class Fetcher {
     }
 
     private Map<String, InputSpec.DeclaredFile> wanted(Manifest manifest) {
-        Locator locator = new Locator(layout, new Disk(layout), manifest.inputs().values());
+        Locator locator =
+                new Locator(layout, new Disk(layout), manifest.inputs().values());
         Map<String, InputSpec.DeclaredFile> wanted = new LinkedHashMap<>();
         for (InputSpec input : manifest.inputs().values()) {
             for (InputSpec.Member member : input.members()) {
                 for (InputSpec.DeclaredFile file : member.files()) {
                     // An extra would make the input differ from the paper's.
-                    if (member.inPaper() && input.canFetch(file) && locator.find(file).isEmpty()) {
+                    if (member.inPaper()
+                            && input.canFetch(file)
+                            && locator.find(file).isEmpty()) {
                         wanted.putIfAbsent(locator.onDisk(layout.name(file.path())), file);
                     }
                 }
@@ -117,7 +121,9 @@ public final class Fetcher {
             Files.deleteIfExists(arriving);
         }
         console.info("    " + Download.size(Files.size(target))
-                + (file.pinned() ? ", checksum verified" : "; to pin it, add sha256: " + Digest.of(target).sha256()));
+                + (file.pinned()
+                        ? ", checksum verified"
+                        : "; to pin it, add sha256: " + Digest.of(target).sha256()));
     }
 
     /** Folders are made only for a file that has arrived, so it waits beside the first of them. */

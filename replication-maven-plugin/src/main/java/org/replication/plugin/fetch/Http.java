@@ -70,7 +70,8 @@ final class Http {
             }
             URI next = address.resolve(address(location));
             if (!pinned && "https".equalsIgnoreCase(address.getScheme()) && "http".equalsIgnoreCase(next.getScheme())) {
-                throw new NotFetched("it redirects to the unencrypted " + next + ". Pin the file's sha256 to allow that");
+                throw new NotFetched(
+                        "it redirects to the unencrypted " + next + ". Pin the file's sha256 to allow that");
             }
             address = next;
         }
@@ -78,15 +79,22 @@ final class Http {
     }
 
     private HttpURLConnection ask(URI address) throws NotFetched {
-        if (!String.valueOf(address.getScheme()).matches("(?i)https?") || address.getHost() == null || address.getPort() > 0xffff) {
+        if (!String.valueOf(address.getScheme()).matches("(?i)https?")
+                || address.getHost() == null
+                || address.getPort() > 0xffff) {
             throw new NotFetched("it leads to " + address + ", which is not a web address");
         }
         Optional<Remote.Proxy> proxy = remote.proxyFor(address);
         try {
-            HttpURLConnection connection = (HttpURLConnection) (proxy.isEmpty()
-                    ? address.toURL().openConnection()
-                    : address.toURL().openConnection(new Proxy(
-                            Proxy.Type.HTTP, InetSocketAddress.createUnresolved(proxy.get().host(), proxy.get().port()))));
+            HttpURLConnection connection = (HttpURLConnection)
+                    (proxy.isEmpty()
+                            ? address.toURL().openConnection()
+                            : address.toURL()
+                                    .openConnection(new Proxy(
+                                            Proxy.Type.HTTP,
+                                            InetSocketAddress.createUnresolved(
+                                                    proxy.get().host(),
+                                                    proxy.get().port()))));
             connection.setAuthenticator(new ProxyLogin(proxy));
             connection.setInstanceFollowRedirects(false);
             connection.setUseCaches(false);
@@ -133,7 +141,9 @@ final class Http {
         if (PASSING.contains(status)) {
             long wait = retryAfter.matches("\\d{1,9}") ? Math.min(LONGEST_WAIT, Long.parseLong(retryAfter)) : 0;
             return new NotFetched(
-                    "the server is busy or out of order (HTTP " + status + "). Try later", NotFetched.Outlook.PASSING, wait);
+                    "the server is busy or out of order (HTTP " + status + "). Try later",
+                    NotFetched.Outlook.PASSING,
+                    wait);
         }
         return new NotFetched(
                 switch (status) {
@@ -159,7 +169,8 @@ final class Http {
                 return null;
             }
             given = true;
-            return new PasswordAuthentication(proxy.get().user(), proxy.get().password().toCharArray());
+            return new PasswordAuthentication(
+                    proxy.get().user(), proxy.get().password().toCharArray());
         }
     }
 }

@@ -13,8 +13,8 @@ import org.replication.plugin.manifest.InputSpec;
 /** Decides whether what has arrived is the file that was asked for. */
 final class Inspection {
     /** Read as Latin-1, after any byte-order mark, XML declaration and comments. */
-    private static final Pattern WEB_PAGE = Pattern.compile(
-            "(?is)(?:\u00ef\u00bb\u00bf)?\\s*+(?>(?:<\\?xml.*?\\?>|<!--.*?-->)\\s*+)*+"
+    private static final Pattern WEB_PAGE =
+            Pattern.compile("(?is)(?:\u00ef\u00bb\u00bf)?\\s*+(?>(?:<\\?xml.*?\\?>|<!--.*?-->)\\s*+)*+"
                     + "<(?:!doctype\\s+html|html|head|body|title|meta|script|h1|div|p)[\\s>]");
 
     private Inspection() {}
@@ -27,10 +27,11 @@ final class Inspection {
         }
         refuseImpostor(arrived, declared.path().toLowerCase(Locale.ROOT));
         if (declared.pinned()) {
-            throw new NotFetched("its " + pin.key() + " is " + pin.checksum(arrived) + ", not the pinned " + pin.pinned()
-                    + (match == Pin.Match.DIFFERENT
-                            ? ". The publisher may have changed the file"
-                            : ". It differs only through its line endings"));
+            throw new NotFetched(
+                    "its " + pin.key() + " is " + pin.checksum(arrived) + ", not the pinned " + pin.pinned()
+                            + (match == Pin.Match.DIFFERENT
+                                    ? ". The publisher may have changed the file"
+                                    : ". It differs only through its line endings"));
         }
     }
 

@@ -45,7 +45,8 @@ final class CellCheck implements Consumer<Batch> {
         for (int row = 0; row < batch.size(); row++) {
             if (cells.isMissing(row)) {
                 if (refusesMissing && !cells.isBad(row)) {
-                    missing.add(batch.line(row), () -> "", () -> "the value is missing, which this column does not allow.");
+                    missing.add(
+                            batch.line(row), () -> "", () -> "the value is missing, which this column does not allow.");
                 }
                 continue;
             }
@@ -61,9 +62,15 @@ final class CellCheck implements Consumer<Batch> {
     private void checkRange(Batch batch, Values cells, int row) {
         double value = cells.number(row);
         if (value < min && !isSingle(value, min)) {
-            low.add(batch.line(row), () -> cells.text(row), () -> cells.text(row) + " is below the minimum, " + rule.min() + ".");
+            low.add(
+                    batch.line(row),
+                    () -> cells.text(row),
+                    () -> cells.text(row) + " is below the minimum, " + rule.min() + ".");
         } else if (value > max && !isSingle(value, max)) {
-            high.add(batch.line(row), () -> cells.text(row), () -> cells.text(row) + " is above the maximum, " + rule.max() + ".");
+            high.add(
+                    batch.line(row),
+                    () -> cells.text(row),
+                    () -> cells.text(row) + " is above the maximum, " + rule.max() + ".");
         }
     }
 
@@ -71,8 +78,9 @@ final class CellCheck implements Consumer<Batch> {
         unlisted.add(
                 line,
                 () -> Findings.quote(cells.text(row)),
-                () -> Findings.quote(cells.text(row)) + " is not among the allowed values: " + Words.some(rule.values(), 12)
-                        + "." + (cells.type() == CellType.TEXT ? Words.suggest(cells.text(row), rule.values()) : ""));
+                () -> Findings.quote(cells.text(row)) + " is not among the allowed values: "
+                        + Words.some(rule.values(), 12) + "."
+                        + (cells.type() == CellType.TEXT ? Words.suggest(cells.text(row), rule.values()) : ""));
     }
 
     private double[] allowed(CellType found) {
@@ -83,7 +91,8 @@ final class CellCheck implements Consumer<Batch> {
         };
         return rule.values().stream()
                 .flatMap(value -> type.number(value).stream())
-                .flatMapToDouble(value -> Arrays.stream(new double[] {value, isFraction(value) ? value.floatValue() : value}))
+                .flatMapToDouble(
+                        value -> Arrays.stream(new double[] {value, isFraction(value) ? value.floatValue() : value}))
                 .sorted()
                 .toArray();
     }

@@ -76,9 +76,11 @@ public final class Checklist {
             lines.add("    " + input.detail());
         }
         Map<String, List<String>> absent = new HashMap<>();
-        input.lacking().forEach(gap ->
-                absent.computeIfAbsent(gap.member().id(), id -> new ArrayList<>()).add(gap.file().path()));
-        List<String> present = input.members().stream().map(InputSpec.Member::id).toList();
+        input.lacking()
+                .forEach(gap -> absent.computeIfAbsent(gap.member().id(), id -> new ArrayList<>())
+                        .add(gap.file().path()));
+        List<String> present =
+                input.members().stream().map(InputSpec.Member::id).toList();
         for (InputSpec.Member member : spec.members()) {
             boolean whole = present.contains(member.id());
             if (!whole && !absent.containsKey(member.id())) {
@@ -95,7 +97,8 @@ public final class Checklist {
     }
 
     private void file(InputSpec.DeclaredFile file, boolean there, String indent) {
-        lines.add(indent + box(there) + layout.locate(layout.name(file.path())) + (file.optional() ? " (optional)" : ""));
+        lines.add(
+                indent + box(there) + layout.locate(layout.name(file.path())) + (file.optional() ? " (optional)" : ""));
         if (there) {
             return;
         }

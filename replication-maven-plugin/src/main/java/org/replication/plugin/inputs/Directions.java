@@ -55,7 +55,8 @@ public final class Directions {
             case REGISTRATION -> " (needs registration)";
             case CONFIDENTIAL -> " (confidential)";
         };
-        String address = source.url().isEmpty() && !source.doi().isEmpty() ? "https://doi.org/" + source.doi() : source.url();
+        String address =
+                source.url().isEmpty() && !source.doi().isEmpty() ? "https://doi.org/" + source.doi() : source.url();
         return source.title() + access + (address.isEmpty() ? "" : ": " + address);
     }
 
@@ -146,8 +147,11 @@ public final class Directions {
                 .distinct()
                 .filter(id -> !there.contains(id))
                 .toList();
-        long paper = input.spec().members().stream().filter(InputSpec.Member::inPaper).count();
-        lines.add("  " + input.id() + (isSpare(input) ? " (optional): " : ": ") + there.size() + " of " + paper + " " + input.spec().unit() + " here"
+        long paper = input.spec().members().stream()
+                .filter(InputSpec.Member::inPaper)
+                .count();
+        lines.add("  " + input.id() + (isSpare(input) ? " (optional): " : ": ") + there.size() + " of " + paper + " "
+                + input.spec().unit() + " here"
                 + (there.isEmpty() ? "" : " (" + Words.some(there, 3) + ")")
                 + (toGet.isEmpty() ? "" : "; to get: " + Words.some(toGet, 4)));
         if (gaps.size() <= PLACES) {
@@ -155,15 +159,18 @@ public final class Directions {
             return;
         }
         gaps.stream()
-                .filter(gap -> !isSpare(input) && !toGet.isEmpty() && gap.member().id().equals(toGet.get(0)))
+                .filter(gap ->
+                        !isSpare(input) && !toGet.isEmpty() && gap.member().id().equals(toGet.get(0)))
                 .findFirst()
                 .ifPresent(gap -> lines.add("    " + toGet.get(0) + ", for one, goes at " + place(gap.file())));
         abridged = true;
     }
 
     private static String share(Input input) {
-        return input.spec().count()
-                .map(count -> " (" + input.files().size() + " of " + count + " " + input.spec().unit() + " here)")
+        return input.spec()
+                .count()
+                .map(count -> " (" + input.files().size() + " of " + count + " "
+                        + input.spec().unit() + " here)")
                 .orElse("");
     }
 

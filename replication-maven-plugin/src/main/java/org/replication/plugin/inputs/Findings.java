@@ -41,7 +41,9 @@ final class Findings {
         }
 
         private String describe() {
-            String where = columns.isEmpty() ? "" : (columns.size() == 1 ? ", column " : ", columns ") + String.join(", ", columns);
+            String where = columns.isEmpty()
+                    ? ""
+                    : (columns.size() == 1 ? ", column " : ", columns ") + String.join(", ", columns);
             String rest = count > CASES ? " and " + (count - CASES) + " more" : "";
             return ", " + lineWord + " " + firstLine + where + ": " + first
                     + (others.isEmpty() ? "" : "\nAlso " + String.join(", ", others) + rest + ".");

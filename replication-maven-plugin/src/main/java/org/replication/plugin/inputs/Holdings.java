@@ -45,7 +45,8 @@ final class Holdings {
         if (present.isEmpty()) {
             return;
         }
-        List<InputSpec.DeclaredFile> required = absent.stream().filter(file -> !file.optional()).toList();
+        List<InputSpec.DeclaredFile> required =
+                absent.stream().filter(file -> !file.optional()).toList();
         if (required.isEmpty()) {
             members.add(member);
             files.addAll(present);
@@ -84,7 +85,8 @@ final class Holdings {
     }
 
     Input asStandIn() {
-        return new Input(spec, Input.Status.STAND_IN, List.of(), List.of(), lacking, List.of(Caveat.standIn(spec.id())));
+        return new Input(
+                spec, Input.Status.STAND_IN, List.of(), List.of(), lacking, List.of(Caveat.standIn(spec.id())));
     }
 
     /** With {@code synthetic}, its files bear the mark of a stand-in, which someone has put among the data. */
@@ -94,7 +96,8 @@ final class Holdings {
         if (synthetic) {
             caveats.add(Caveat.standIn(spec.id()));
         }
-        boolean modified = synthetic || files.stream().anyMatch(file -> !file.modified().isEmpty());
+        boolean modified =
+                synthetic || files.stream().anyMatch(file -> !file.modified().isEmpty());
         return new Input(
                 spec,
                 status == Input.Status.REAL && modified ? Input.Status.MODIFIED : status,
@@ -115,7 +118,9 @@ final class Holdings {
                 .map(InputSpec.Member::id)
                 .toList();
         long present = spec.listed() ? members.size() - extras.size() : files.size();
-        long listed = spec.listed() ? spec.members().stream().filter(InputSpec.Member::inPaper).count() : 0;
+        long listed = spec.listed()
+                ? spec.members().stream().filter(InputSpec.Member::inPaper).count()
+                : 0;
         long paper = spec.count().orElse(spec.listed() ? listed : present);
         long wanted = Math.max(paper, listed);
         String besides = extras.isEmpty()
@@ -129,7 +134,8 @@ final class Holdings {
         if (present == paper && extras.isEmpty()) {
             return Input.Status.REAL;
         }
-        String text = present == paper ? share : present + " " + spec.unit() + " where the paper has " + paper + besides;
+        String text =
+                present == paper ? share : present + " " + spec.unit() + " where the paper has " + paper + besides;
         caveats.add(new Caveat(Caveat.Kind.MODIFIED, spec.id(), is + "modified: " + text));
         return Input.Status.MODIFIED;
     }

@@ -15,7 +15,12 @@ import org.replication.plugin.manifest.InputSpec;
  * @param caveats those of the input as a whole, which every one of its files carries
  */
 public record Input(
-        InputSpec spec, Status status, List<InputSpec.Member> members, List<InputFile> files, List<Lacking> lacking, List<Caveat> caveats) {
+        InputSpec spec,
+        Status status,
+        List<InputSpec.Member> members,
+        List<InputFile> files,
+        List<Lacking> lacking,
+        List<Caveat> caveats) {
     public enum Status {
         REAL,
         MODIFIED,

@@ -41,9 +41,11 @@ public final class InputFinder {
             Set<String> synthetic = new TableChecks(layout, memo, problems, held).run();
             List<Input> inputs = new ArrayList<>();
             for (Holdings holdings : held.values()) {
-                inputs.add(takesStandIn(holdings, held, held.size())
-                        ? holdings.asStandIn()
-                        : holdings.asFound(synthetic.contains(holdings.spec().id())));
+                inputs.add(
+                        takesStandIn(holdings, held, held.size())
+                                ? holdings.asStandIn()
+                                : holdings.asFound(
+                                        synthetic.contains(holdings.spec().id())));
                 tellIncomplete(holdings);
             }
             tellModified(inputs, differences);
@@ -58,7 +60,8 @@ public final class InputFinder {
 
     /** The inputs by presence alone, each as if it had no stand-in. No file is checked, and nothing is written. */
     public static List<Input> look(Manifest manifest, Layout layout) {
-        Locator locator = new Locator(layout, new Disk(layout), manifest.inputs().values());
+        Locator locator =
+                new Locator(layout, new Disk(layout), manifest.inputs().values());
         return manifest.inputs().values().stream()
                 .map(spec -> new Holdings(spec, locator, file -> "").asFound(false))
                 .toList();
@@ -76,9 +79,14 @@ public final class InputFinder {
     private void tellIncomplete(Holdings holdings) {
         InputSpec spec = holdings.spec();
         List<String> lines = new ArrayList<>();
-        holdings.incomplete().forEach((member, absent) -> lines.add(
-                (spec.listed() ? member + " of input " : "Input ") + spec.id() + " is incomplete and left out: it lacks "
-                        + Words.some(absent.stream().map(file -> layout.locate(layout.name(file.path()))).toList(), SHOWN)
+        holdings.incomplete()
+                .forEach((member, absent) -> lines.add((spec.listed() ? member + " of input " : "Input ") + spec.id()
+                        + " is incomplete and left out: it lacks "
+                        + Words.some(
+                                absent.stream()
+                                        .map(file -> layout.locate(layout.name(file.path())))
+                                        .toList(),
+                                SHOWN)
                         + "."));
         warn(lines, "incomplete");
     }
@@ -108,17 +116,21 @@ public final class InputFinder {
         NearMisses near = new NearMisses(layout, disk, known);
         List<String> lines = new ArrayList<>();
         for (Holdings holdings : held) {
-            holdings.lacking().forEach(lacking -> near.hint(layout.name(lacking.file().path())).ifPresent(lines::add));
+            holdings.lacking()
+                    .forEach(lacking ->
+                            near.hint(layout.name(lacking.file().path())).ifPresent(lines::add));
         }
         warn(lines, "like these");
     }
 
     private void tellAbsent(List<Input> inputs) {
         List<Input> absent = inputs.stream()
-                .filter(input -> input.status() == Input.Status.ABSENT && !input.spec().optional())
+                .filter(input ->
+                        input.status() == Input.Status.ABSENT && !input.spec().optional())
                 .toList();
         if (!absent.isEmpty()) {
-            List<String> ids = absent.stream().map(input -> '"' + input.id() + '"').toList();
+            List<String> ids =
+                    absent.stream().map(input -> '"' + input.id() + '"').toList();
             problems.error(
                     absent.get(0).spec().place(),
                     (ids.size() == 1 ? "input " + ids.get(0) + " is" : "inputs " + Words.some(ids, 20) + " are")

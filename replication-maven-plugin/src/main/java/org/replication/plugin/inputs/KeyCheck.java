@@ -14,7 +14,9 @@ final class KeyCheck {
     static Consumer<Batch> unique(List<String> key, Findings findings) {
         KeySet seen = new KeySet();
         Findings.Fault repeated = findings.about(key, "repeated");
-        List<Findings.Fault> empty = key.stream().map(column -> findings.about(List.of(column), "empty")).toList();
+        List<Findings.Fault> empty = key.stream()
+                .map(column -> findings.about(List.of(column), "empty"))
+                .toList();
         return batch -> {
             List<Values> parts = key.stream().map(batch::column).toList();
             for (int i = 0; i < batch.size(); i++) {
@@ -25,14 +27,15 @@ final class KeyCheck {
                         repeated.add(
                                 batch.line(row),
                                 () -> show(parts, row) + ", as on " + findings.lineWord() + " " + first,
-                                () -> "the key " + show(parts, row) + " is already on " + findings.lineWord() + " " + first
-                                        + ". Each key may occur only once.");
+                                () -> "the key " + show(parts, row) + " is already on " + findings.lineWord() + " "
+                                        + first + ". Each key may occur only once.");
                     }
                     continue;
                 }
                 for (int part = 0; part < parts.size(); part++) {
                     if (parts.get(part).isMissing(row) && !parts.get(part).isBad(row)) {
-                        empty.get(part).add(batch.line(row), () -> "", () -> "the cell is empty, but is part of the key.");
+                        empty.get(part)
+                                .add(batch.line(row), () -> "", () -> "the cell is empty, but is part of the key.");
                     }
                 }
             }

@@ -131,7 +131,9 @@ public final class Locator {
                         .filter(there -> listed.stream()
                                 .noneMatch(other -> other.isNewerThan(wanted.get()) && !other.isNewerThan(there)))
                         .isPresent())
-                .filter(child -> fold(unpacked(child)).substring(6).equals(fold(unpacked(name)).substring(6)))
+                .filter(child -> fold(unpacked(child))
+                        .substring(6)
+                        .equals(fold(unpacked(name)).substring(6)))
                 .findFirst()
                 .map(child -> above + child);
     }

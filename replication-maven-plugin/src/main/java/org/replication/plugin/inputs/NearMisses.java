@@ -36,7 +36,8 @@ final class NearMisses {
                 if (disk.isFolder(name)) {
                     folders.add(name);
                 } else {
-                    byStem.computeIfAbsent(stem(child), key -> new ArrayList<>()).add(name);
+                    byStem.computeIfAbsent(stem(child), key -> new ArrayList<>())
+                            .add(name);
                 }
             }
         }

@@ -52,7 +52,8 @@ final class TableCheck {
     void run(List<Reference> references) {
         requireColumns();
         Header bare = bareHeader();
-        Predicate<List<String>> readable = names -> !names.isEmpty() && names.stream().noneMatch(absent::contains);
+        Predicate<List<String>> readable =
+                names -> !names.isEmpty() && names.stream().noneMatch(absent::contains);
         List<TableRules.Column> columns = rules.columns().stream()
                 .filter(column -> !absent.contains(column.name()))
                 .toList();
@@ -98,7 +99,8 @@ final class TableCheck {
         if (absent.isEmpty()) {
             return;
         }
-        String text = " lacks the required column" + (absent.size() == 1 ? " " : "s ") + Words.some(quoted(absent), 100) + ".";
+        String text = " lacks the required column" + (absent.size() == 1 ? " " : "s ") + Words.some(quoted(absent), 100)
+                + ".";
         // Among a survey's thousands of variables some name is always close.
         if (names.size() <= NAMES_SHOWN * 5 && absent.size() == 1) {
             text += Words.suggest(absent.get(0), TableReader.absent(List.copyOf(wanted), names));
@@ -116,7 +118,8 @@ final class TableCheck {
         if (!typedFile || typed.isEmpty()) {
             return typed;
         }
-        try (TableReader reader = TableReader.open(new DataFile(file.path(), file.read(), Map.of()), Columns.of(typed))) {
+        try (TableReader reader =
+                TableReader.open(new DataFile(file.path(), file.read(), Map.of()), Columns.of(typed))) {
             return reader.header().variables().stream()
                     .filter(stored -> !isSure(stored, CellType.named(types.getOrDefault(stored.name(), "text"))))
                     .map(Variable::name)

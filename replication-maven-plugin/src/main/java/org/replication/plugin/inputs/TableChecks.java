@@ -68,8 +68,8 @@ final class TableChecks {
             problems.warn("Input " + spec.id() + " bears the mark of synthetic data (" + Words.some(marked, 3)
                     + "), so it counts as a stand-in.");
         } else {
-            problems.error("Input " + spec.id() + " mixes synthetic files (" + Words.some(marked, 3)
-                    + ") with others (" + Words.some(unmarked, 3) + "). Remove the synthetic ones.");
+            problems.error("Input " + spec.id() + " mixes synthetic files (" + Words.some(marked, 3) + ") with others ("
+                    + Words.some(unmarked, 3) + "). Remove the synthetic ones.");
         }
     }
 
@@ -89,12 +89,15 @@ final class TableChecks {
         for (String finding : answer.subList(1, answer.size())) {
             problems.error(layout.locate(file.found()) + finding);
         }
-        return answer.get(0).isEmpty() ? Optional.empty() : Optional.of(answer.get(0).equals(SYNTHETIC));
+        return answer.get(0).isEmpty()
+                ? Optional.empty()
+                : Optional.of(answer.get(0).equals(SYNTHETIC));
     }
 
     /** The file's mark, then its findings without its path, so that they hold wherever the build is started. */
     private List<String> examine(InputSpec spec, InputFile file, boolean ruled, String question, String basis) {
-        TableCheck check = new TableCheck(dataFile(spec, file), spec.rules(), file.declared().variables());
+        TableCheck check = new TableCheck(
+                dataFile(spec, file), spec.rules(), file.declared().variables());
         List<String> answer = new ArrayList<>(List.of(""));
         boolean lasting = true;
         try {
@@ -123,7 +126,9 @@ final class TableChecks {
     /** Adds the other input's keys, if all of it is there. False if they could not be read. */
     private boolean resolve(TableRules.ForeignKey reference, List<TableCheck.Reference> resolved) {
         Holdings other = held.get(reference.input());
-        if (other == null || !other.isWhole() || reference.key().size() != reference.columns().size()) {
+        if (other == null
+                || !other.isWhole()
+                || reference.key().size() != reference.columns().size()) {
             return true;
         }
         String id = reference.input() + " " + reference.key();
@@ -150,10 +155,12 @@ final class TableChecks {
         String shown = layout.locate(file.found());
         problems.error(
                 fault instanceof OutOfMemoryError
-                        ? shown + " cannot be checked in the " + (Runtime.getRuntime().maxMemory() >> 20)
+                        ? shown + " cannot be checked in the "
+                                + (Runtime.getRuntime().maxMemory() >> 20)
                                 + " MB of memory that Maven may use; keys and R files are held in memory. Give Maven"
                                 + " more, as in MAVEN_OPTS=-Xmx8g."
-                        : String.valueOf(fault.getMessage()).replace(layout.path(file.found()).toString(), shown));
+                        : String.valueOf(fault.getMessage())
+                                .replace(layout.path(file.found()).toString(), shown));
     }
 
     /** Just as a step is given it. */
@@ -183,17 +190,27 @@ final class TableChecks {
     /** All that a verdict on one of the input's files rests on, besides that file. */
     private String describeRules(InputSpec spec) {
         TableRules rules = spec.rules();
-        List<Object> parts = new ArrayList<>(
-                List.of(EDITION, new TreeMap<>(spec.read()), String.join("\1", rules.key()), rules.leastRows(), rules.mostRows()));
+        List<Object> parts = new ArrayList<>(List.of(
+                EDITION,
+                new TreeMap<>(spec.read()),
+                String.join("\1", rules.key()),
+                rules.leastRows(),
+                rules.mostRows()));
         for (TableRules.Column column : rules.columns()) {
             parts.addAll(List.of(
-                    column.name(), column.type(), column.min(), column.max(), String.join("\1", column.values()), column.mayBeMissing()));
+                    column.name(),
+                    column.type(),
+                    column.min(),
+                    column.max(),
+                    String.join("\1", column.values()),
+                    column.mayBeMissing()));
         }
         for (TableRules.ForeignKey reference : rules.references()) {
             parts.addAll(List.of(reference.columns(), reference.input(), reference.key()));
             Holdings other = held.get(reference.input());
             if (other != null && other.isWhole()) {
-                parts.addAll(List.of(new TreeMap<>(other.spec().read()), other.spec().rules().types()));
+                parts.addAll(List.of(
+                        new TreeMap<>(other.spec().read()), other.spec().rules().types()));
                 other.files().forEach(file -> parts.add(memo.sha256(file.found())));
             }
         }

@@ -19,7 +19,12 @@ public record Coordinates(String group, String name, String version, String type
         }
         String[] parts = artifact.split(":", -1);
         return Optional.of(new Coordinates(
-                parts[0], parts[1], parts[2], parts.length > 3 ? parts[3] : "jar", parts.length > 4 ? parts[4] : "", inside));
+                parts[0],
+                parts[1],
+                parts[2],
+                parts.length > 3 ? parts[3] : "jar",
+                parts.length > 4 ? parts[4] : "",
+                inside));
     }
 
     /** The artifact, without the path inside. */

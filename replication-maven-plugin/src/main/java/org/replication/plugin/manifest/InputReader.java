@@ -118,7 +118,8 @@ final class InputReader {
         String url = fields.text("url");
         String artifact = fields.text("artifact");
         return paths.stream()
-                .map(path -> new InputSpec.DeclaredFile(role, path.text(), optional, variables, sha256, gitBlob, url, artifact))
+                .map(path -> new InputSpec.DeclaredFile(
+                        role, path.text(), optional, variables, sha256, gitBlob, url, artifact))
                 .toList();
     }
 
@@ -131,7 +132,9 @@ final class InputReader {
         List<String> columns = table.get().columns();
         for (InputSpec.DeclaredFile file : files) {
             checkPlaceholders(
-                    fields, file.path() + file.variables() + file.sha256() + file.gitBlob() + file.url() + file.artifact(), columns);
+                    fields,
+                    file.path() + file.variables() + file.sha256() + file.gitBlob() + file.url() + file.artifact(),
+                    columns);
         }
         boolean marked = !inPaper.isEmpty() && checkPlaceholders(fields, inPaper, columns);
         Map<String, InputSpec.Member> members = new LinkedHashMap<>();
@@ -143,8 +146,13 @@ final class InputReader {
                         "\"" + columns.get(0) + "\" is " + (id.isEmpty() ? "empty" : "\"" + id + "\" again")
                                 + ". The first column must name each row once.");
             } else {
-                members.put(id, new InputSpec.Member(
-                        id, row.cells(), fill(id, row.cells(), files, key -> row.place()), !marked || isInPaper(inPaper, row)));
+                members.put(
+                        id,
+                        new InputSpec.Member(
+                                id,
+                                row.cells(),
+                                fill(id, row.cells(), files, key -> row.place()),
+                                !marked || isInPaper(inPaper, row)));
             }
         }
         return List.copyOf(members.values());
@@ -154,14 +162,18 @@ final class InputReader {
         String value = Template.fill(template, row.cells()::get).strip();
         String word = value.toLowerCase(Locale.ROOT);
         if (!YES.contains(word) && !NO.contains(word)) {
-            problems.error(row.place(), template + " is \"" + value + "\", but must be yes or no: did the paper use it?");
+            problems.error(
+                    row.place(), template + " is \"" + value + "\", but must be yes or no: did the paper use it?");
         }
         return YES.contains(word);
     }
 
     /** A member's files, from the templates and its row. */
     private List<InputSpec.DeclaredFile> fill(
-            String id, Map<String, String> row, List<InputSpec.DeclaredFile> templates, Function<String, Place> places) {
+            String id,
+            Map<String, String> row,
+            List<InputSpec.DeclaredFile> templates,
+            Function<String, Place> places) {
         Function<String, @Nullable String> cell = name -> Template.isFolder(name) ? null : row.get(name);
         List<InputSpec.DeclaredFile> files = new ArrayList<>();
         for (InputSpec.DeclaredFile template : templates) {
@@ -170,7 +182,8 @@ final class InputReader {
             }
             Set<String> variables = new LinkedHashSet<>();
             for (String text : template.variables()) {
-                variables.addAll(Arrays.asList(Template.fill(text, cell).replace('\n', ' ').split(" ", -1)));
+                variables.addAll(Arrays.asList(
+                        Template.fill(text, cell).replace('\n', ' ').split(" ", -1)));
             }
             variables.remove("");
             InputSpec.DeclaredFile file = new InputSpec.DeclaredFile(
@@ -180,8 +193,12 @@ final class InputReader {
                     List.copyOf(variables),
                     Template.fill(template.sha256(), cell).strip().toLowerCase(Locale.ROOT),
                     Template.fill(template.gitBlob(), cell).strip().toLowerCase(Locale.ROOT),
-                    usesEmptyCell(template.url(), row) ? "" : Template.fill(template.url(), cell).strip(),
-                    usesEmptyCell(template.artifact(), row) ? "" : Template.fill(template.artifact(), cell).strip());
+                    usesEmptyCell(template.url(), row)
+                            ? ""
+                            : Template.fill(template.url(), cell).strip(),
+                    usesEmptyCell(template.artifact(), row)
+                            ? ""
+                            : Template.fill(template.artifact(), cell).strip());
             check(id, file, places);
             files.add(file);
         }
@@ -201,10 +218,14 @@ final class InputReader {
         BiConsumer<String, String> refuse =
                 (key, text) -> problems.error(places.apply(key), "the " + key + " of \"" + id + "\" " + text + ".");
         if (!isChecksum(file.sha256(), 64)) {
-            refuse.accept("sha256", "must be 64 hexadecimal digits, as sha256sum prints them, but is \"" + file.sha256() + "\"");
+            refuse.accept(
+                    "sha256",
+                    "must be 64 hexadecimal digits, as sha256sum prints them, but is \"" + file.sha256() + "\"");
         }
         if (!isChecksum(file.gitBlob(), 40)) {
-            refuse.accept("gitBlob", "must be 40 hexadecimal digits, as git hash-object prints them, but is \"" + file.gitBlob() + "\"");
+            refuse.accept(
+                    "gitBlob",
+                    "must be 40 hexadecimal digits, as git hash-object prints them, but is \"" + file.gitBlob() + "\"");
         }
         String url = file.url().toLowerCase(Locale.ROOT);
         if (!url.isEmpty() && !url.startsWith("https://") && !url.startsWith("http://")) {
@@ -216,10 +237,12 @@ final class InputReader {
         if (!url.isEmpty() && !file.artifact().isEmpty()) {
             refuse.accept("artifact", "is given beside a url. Keep one of them");
         }
-        String key = !file.sha256().isEmpty() ? "sha256" : file.pinned() ? "gitBlob" : url.isEmpty() ? "artifact" : "url";
+        String key =
+                !file.sha256().isEmpty() ? "sha256" : file.pinned() ? "gitBlob" : url.isEmpty() ? "artifact" : "url";
         if ((file.pinned() || !url.isEmpty() || !file.artifact().isEmpty())
                 && (new Glob(file.path()).isWild() || file.path().endsWith("/"))) {
-            refuse.accept(key, "is that of one file, but " + file.path() + " stands for several. Name them in a \"list\"");
+            refuse.accept(
+                    key, "is that of one file, but " + file.path() + " stands for several. Name them in a \"list\"");
         }
     }
 

@@ -42,7 +42,9 @@ public record TableRules(
         }
 
         private String expected() {
-            return this == DATE ? "a date such as 2024-12-31" : this == BOOLEAN ? "true or false" : "a number such as 0.05";
+            return this == DATE
+                    ? "a date such as 2024-12-31"
+                    : this == BOOLEAN ? "true or false" : "a number such as 0.05";
         }
     }
 
@@ -68,7 +70,9 @@ public record TableRules(
     public Map<String, String> types() {
         Map<String, String> types = new TreeMap<>();
         for (Column column : columns) {
-            types.put(column.name(), column.type().isPresent() ? Words.label(column.type().get()) : "");
+            types.put(
+                    column.name(),
+                    column.type().isPresent() ? Words.label(column.type().get()) : "");
         }
         return types;
     }

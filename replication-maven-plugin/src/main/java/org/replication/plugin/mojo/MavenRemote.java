@@ -24,21 +24,23 @@ record MavenRemote(RepositorySystem repositories, MavenSession session, MavenPro
         RepositorySystemSession maven = session.getRepositorySession();
         RemoteRepository.Builder host =
                 new RemoteRepository.Builder("input", "default", address.getScheme() + "://" + address.getHost() + "/");
-        return Optional.ofNullable(maven.getProxySelector().getProxy(host.build())).map(proxy -> {
-            try (AuthenticationContext login = AuthenticationContext.forProxy(maven, host.setProxy(proxy).build())) {
-                return new Proxy(
-                        proxy.getHost(),
-                        proxy.getPort(),
-                        login == null ? "" : Objects.toString(login.get(AuthenticationContext.USERNAME), ""),
-                        login == null ? "" : Objects.toString(login.get(AuthenticationContext.PASSWORD), ""));
-            }
-        });
+        return Optional.ofNullable(maven.getProxySelector().getProxy(host.build()))
+                .map(proxy -> {
+                    try (AuthenticationContext login = AuthenticationContext.forProxy(
+                            maven, host.setProxy(proxy).build())) {
+                        return new Proxy(
+                                proxy.getHost(),
+                                proxy.getPort(),
+                                login == null ? "" : Objects.toString(login.get(AuthenticationContext.USERNAME), ""),
+                                login == null ? "" : Objects.toString(login.get(AuthenticationContext.PASSWORD), ""));
+                    }
+                });
     }
 
     @Override
     public Path resolve(Coordinates wanted) throws IOException {
-        DefaultArtifact artifact =
-                new DefaultArtifact(wanted.group(), wanted.name(), wanted.classifier(), wanted.type(), wanted.version());
+        DefaultArtifact artifact = new DefaultArtifact(
+                wanted.group(), wanted.name(), wanted.classifier(), wanted.type(), wanted.version());
         try {
             return repositories
                     .resolveArtifact(

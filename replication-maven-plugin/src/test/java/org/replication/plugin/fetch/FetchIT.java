@@ -37,7 +37,8 @@ class FetchIT {
             assertThat(maven.fail("verify").log()).contains("mvn verify -Dreplication.download fetches");
             assertThat(maven.fail("-o", "replication:fetch").log()).contains("Maven is offline");
             assertThat(server.connections()).isZero();
-            assertThat(maven.pass("verify", "-Dreplication.download").log()).contains("checksum verified", "1 real input");
+            assertThat(maven.pass("verify", "-Dreplication.download").log())
+                    .contains("checksum verified", "1 real input");
             assertThat(study.read("data/x.csv")).isEqualTo(TABLE);
         }
     }
@@ -53,7 +54,11 @@ class FetchIT {
                     ? Server.TUNNEL + origin.port()
                     : Server.status(407, "Proxy-Authenticate: Basic realm=\"campus\""));
             Study study = study("url: '" + origin.url("/x.csv").replace("http:", "https:") + "'");
-            Maven maven = Maven.of(study).variable("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djavax.net.ssl.trustStore=../keys.p12 -Djavax.net.ssl.trustStorePassword=" + PASSWORD);
+            Maven maven = Maven.of(study)
+                    .variable(
+                            "MAVEN_OPTS",
+                            "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djavax.net.ssl.trustStore=../keys.p12 -Djavax.net.ssl.trustStorePassword="
+                                    + PASSWORD);
             study.write("settings.xml", """
                     <settings><proxies><proxy>
                       <id>campus</id><protocol>http</protocol><host>127.0.0.1</host><port>%d</port>
@@ -62,7 +67,9 @@ class FetchIT {
                     """.formatted(proxy.port(), PASSWORD));
             maven.pass("-s", "settings.xml", "replication:fetch");
             assertThat(study.read("data/x.csv")).isEqualTo(TABLE);
-            assertThat(proxy.requests()).hasSize(2).allMatch(request -> request.startsWith("CONNECT 127.0.0.1:" + origin.port()));
+            assertThat(proxy.requests())
+                    .hasSize(2)
+                    .allMatch(request -> request.startsWith("CONNECT 127.0.0.1:" + origin.port()));
             assertThat(origin.requests()).singleElement().asString().doesNotContain(login);
 
             study.delete("data").edit("settings.xml", "*.example", "*.example|127.*");
@@ -80,10 +87,15 @@ class FetchIT {
         FetcherTest.zip(shelf.resolve("census-" + version + "-raw.zip"));
         Study study = study("artifact: 'org.example:census:" + version + ":zip:raw!/tables/x.csv'");
         Maven maven = Maven.of(study);
-        study.edit("pom.xml", "<build>", "<repositories><repository><id>data</id><url>" + folder.resolve("repository").toUri() + "</url></repository></repositories><build>");
+        study.edit(
+                "pom.xml",
+                "<build>",
+                "<repositories><repository><id>data</id><url>"
+                        + folder.resolve("repository").toUri() + "</url></repository></repositories><build>");
         maven.pass("replication:fetch");
         assertThat(study.read("data/x.csv")).isEqualTo(TABLE);
-        study.delete("data").edit("replication.yaml", "}}", "}, y: {file: y.zip, artifact: 'org.example:census:0:zip'}}");
+        study.delete("data")
+                .edit("replication.yaml", "}}", "}, y: {file: y.zip, artifact: 'org.example:census:0:zip'}}");
         assertThat(maven.fail("-o", "validate", "-Dreplication.download").log())
                 .contains("Could not fetch y.zip from org.example:census:0:zip", "offline")
                 .doesNotContain("\tat org.");
@@ -92,8 +104,21 @@ class FetchIT {
 
     /** Makes a certificate for 127.0.0.1, in a file that serves Maven as its trust store. */
     private static SSLContext tls(Path file) throws Exception {
-        String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-        Process making = new ProcessBuilder(keytool, "-genkeypair", "-keyalg", "EC", "-dname", "CN=loopback", "-ext", "san=ip:127.0.0.1", "-keystore", file.toString(), "-storepass", PASSWORD)
+        String keytool =
+                Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+        Process making = new ProcessBuilder(
+                        keytool,
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=loopback",
+                        "-ext",
+                        "san=ip:127.0.0.1",
+                        "-keystore",
+                        file.toString(),
+                        "-storepass",
+                        PASSWORD)
                 .redirectErrorStream(true)
                 .start();
         String said = new String(making.getInputStream().readAllBytes(), UTF_8);

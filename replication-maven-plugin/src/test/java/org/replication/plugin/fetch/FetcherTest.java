@@ -77,7 +77,8 @@ class FetcherTest {
     }
 
     private String input(String id, String more) {
-        return "  " + id + ": {file: '{data}/raw/" + id + ".csv', url: '" + server.url("/" + id + ".csv") + "', " + more + "}\n";
+        return "  " + id + ": {file: '{data}/raw/" + id + ".csv', url: '" + server.url("/" + id + ".csv") + "', " + more
+                + "}\n";
     }
 
     /** Returns the errors. */
@@ -100,7 +101,12 @@ class FetcherTest {
         assertThat(fetch(input("x", GIT_BLOB))).isEmpty();
         assertThat(study.read("data/raw/x.csv")).isEqualTo(TABLE);
         assertThat(server.requests().get(3)).startsWith("GET /moved/x%20y.csv ");
-        assertThat(log.toString()).contains("Fetching data/raw/x.csv", "attempt 2 of 3 failed", "8 bytes of 8 bytes (100%)", "checksum verified");
+        assertThat(log.toString())
+                .contains(
+                        "Fetching data/raw/x.csv",
+                        "attempt 2 of 3 failed",
+                        "8 bytes of 8 bytes (100%)",
+                        "checksum verified");
     }
 
     static Stream<Arguments> refusals() {
@@ -127,7 +133,8 @@ class FetcherTest {
     @MethodSource("refusals")
     void whatIsNotTheFileLeavesNothing(String answer, String pin, int requests, String reason) {
         server.answerInTurn(answer);
-        assertThat(fetch(input("x", pin))).contains("Could not fetch data/raw/x.csv from " + server.url("/x.csv"), reason);
+        assertThat(fetch(input("x", pin)))
+                .contains("Could not fetch data/raw/x.csv from " + server.url("/x.csv"), reason);
         assertThat(server.requests()).hasSize(requests);
         assertThat(folder.toFile().list()).containsExactly("replication.yaml");
     }
@@ -156,11 +163,16 @@ class FetcherTest {
 
     @Test
     void onlyAbsentPublicFilesOfThePaperAreFetched() throws IOException {
-        study.write("data/Raw/mine.csv", "edited").write("data/Raw/PACKED.CSV.gz", "packed").write("l.csv", "id,used\nextra,no\nnew,yes\n");
-        String listed = "  l: {list: l.csv, inPaper: '{used}', file: '{data}/raw/{id}.csv', url: '" + server.url("/{id}") + "'}";
-        assertThat(fetch(input("mine", SHA256) + input("packed", "") + input("closed", "source: closed") + listed)).isEmpty();
+        study.write("data/Raw/mine.csv", "edited")
+                .write("data/Raw/PACKED.CSV.gz", "packed")
+                .write("l.csv", "id,used\nextra,no\nnew,yes\n");
+        String listed = "  l: {list: l.csv, inPaper: '{used}', file: '{data}/raw/{id}.csv', url: '"
+                + server.url("/{id}") + "'}";
+        assertThat(fetch(input("mine", SHA256) + input("packed", "") + input("closed", "source: closed") + listed))
+                .isEmpty();
         assertThat(server.requests()).singleElement().asString().startsWith("GET /new ");
-        assertThat(study.read("data/Raw/mine.csv") + study.read("data/Raw/new.csv")).isEqualTo("edited" + TABLE);
+        assertThat(study.read("data/Raw/mine.csv") + study.read("data/Raw/new.csv"))
+                .isEqualTo("edited" + TABLE);
     }
 
     @Test
@@ -177,9 +189,14 @@ class FetcherTest {
     void aWrongProxyPasswordIsSentOnceAndNeverShown() throws IOException {
         try (Server proxy = new Server()) {
             proxy.answerInTurn(Server.status(407, "Proxy-Authenticate: Basic realm=\"campus\""));
-            settings.remote(new Outside(Optional.of(new Remote.Proxy("127.0.0.1", proxy.port(), "ada", "sesame")), folder));
-            assertThat(fetch(input("x", "")) + log).contains("HTTP 407", "settings.xml").doesNotContain("sesame");
-            assertThat(proxy.requests()).filteredOn(request -> request.contains(": Basic ")).hasSize(1);
+            settings.remote(
+                    new Outside(Optional.of(new Remote.Proxy("127.0.0.1", proxy.port(), "ada", "sesame")), folder));
+            assertThat(fetch(input("x", "")) + log)
+                    .contains("HTTP 407", "settings.xml")
+                    .doesNotContain("sesame");
+            assertThat(proxy.requests())
+                    .filteredOn(request -> request.contains(": Basic "))
+                    .hasSize(1);
             assertThat(server.connections()).isZero();
         }
     }
@@ -209,10 +226,14 @@ class FetcherTest {
     @Test
     void noConnectionIsOpenedUnlessAskedForAndOnline() {
         study.manifest("inputs:\n" + input("x", "columns: [a], standIn: [sh, -c, 'echo a > \"$0\"', '{file}']"));
-        assertThat(study.build().log()).contains("1 stand-in input", "-Dreplication.download fetches the public file data/raw/x.csv");
+        assertThat(study.build().log())
+                .contains("1 stand-in input", "-Dreplication.download fetches the public file data/raw/x.csv");
         study.attempt(options -> options.download(true), Replication::status);
-        assertThat(study.build(options -> options.download(true).offline(true)).log()).contains("Maven is offline");
-        assertThat(study.attempt(options -> options.offline(true), Replication::fetch).failure()).contains("Maven is offline");
+        assertThat(study.build(options -> options.download(true).offline(true)).log())
+                .contains("Maven is offline");
+        assertThat(study.attempt(options -> options.offline(true), Replication::fetch)
+                        .failure())
+                .contains("Maven is offline");
         assertThat(server.connections()).isZero();
         assertThat(study.build(options -> options.download(true)).log()).contains("1 real input");
         study.build(options -> options.download(true));
@@ -228,7 +249,8 @@ class FetcherTest {
 
     @Test
     void theGoalGivesDirectionsToWhatItCannotGet() {
-        study.manifest("sources: {closed: {access: registration, instructions: Apply.}}\ninputs:\n" + input("x", "") + input("y", "source: closed"));
+        study.manifest("sources: {closed: {access: registration, instructions: Apply.}}\ninputs:\n" + input("x", "")
+                + input("y", "source: closed"));
         Run run = study.attempt(options -> {}, Replication::fetch);
         assertThat(run.failure()).isEmpty();
         assertThat(run.log()).contains("Fetching data/raw/x.csv", "Apply.", "Put it at data/raw/y.csv");

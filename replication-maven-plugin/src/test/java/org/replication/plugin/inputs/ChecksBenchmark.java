@@ -12,7 +12,8 @@ final class ChecksBenchmark {
 
     public static void main(String[] arguments) throws Exception {
         long heap = arguments.length > 0 ? Long.parseLong(arguments[0]) : 64;
-        System.out.println("| File | Rows | Size ÷ heap | First check | Unchanged | First ÷ unchanged |\n| --- | --- | --- | --- | --- | --- |");
+        System.out.println(
+                "| File | Rows | Size ÷ heap | First check | Unchanged | First ÷ unchanged |\n| --- | --- | --- | --- | --- | --- |");
         for (String file : List.of("large.csv", "large.dta")) {
             Path study = Files.createTempDirectory("checks");
             try {
@@ -20,7 +21,15 @@ final class ChecksBenchmark {
                 double first = cpuSeconds(check, heap);
                 double again = cpuSeconds(check, heap);
                 double ratio = (double) Files.size(study.resolve(file)) / (heap << 20);
-                System.out.printf(Locale.ROOT, "| %s | %,d | %.1f | %.1f s | %.1f s | %.0f |%n", file, check.rows(), ratio, first, again, first / again);
+                System.out.printf(
+                        Locale.ROOT,
+                        "| %s | %,d | %.1f | %.1f s | %.1f s | %.0f |%n",
+                        file,
+                        check.rows(),
+                        ratio,
+                        first,
+                        again,
+                        first / again);
             } finally {
                 SafeFiles.delete(study);
             }

@@ -21,13 +21,16 @@ class DirectionsTest {
     private Path folder;
 
     private static String eleven(String template) {
-        return IntStream.rangeClosed(1, 11).mapToObj(i -> template.replace("#", "" + i)).collect(Collectors.joining());
+        return IntStream.rangeClosed(1, 11)
+                .mapToObj(i -> template.replace("#", "" + i))
+                .collect(Collectors.joining());
     }
 
     @Test
     void publicFilesTakeOneLineAndRestrictedOnesSayWhereTheyGo() {
         String refusal = new Study(folder)
-                .manifest(SOURCES + eleven("  p#: {file: '{data}/open/#/p.csv', url: 'https://open.example/#'}\n") + """
+                .manifest(
+                        SOURCES + eleven("  p#: {file: '{data}/open/#/p.csv', url: 'https://open.example/#'}\n") + """
                           people: {file: "{data}/census/people.dta", source: census, url: "https://census.example/p"}
                           homes: {file: "{data}/census/homes.dta", source: census}
                         """)

@@ -73,7 +73,8 @@ class InputFinderTest {
         put("dhs/KEIR71FL.DTA");
         assertThat(input().status()).isEqualTo(Input.Status.PARTIAL);
         put("dhs/BJIR31FL.DTA", "dhs/BJWI31FL.DTA", "dhs/mine.dta");
-        assertThat(input().detail()).endsWith("modified: 2 of 2 surveys, and 2 that the paper did not use (MODEL, MINE)");
+        assertThat(input().detail())
+                .endsWith("modified: 2 of 2 surveys, and 2 that the paper did not use (MODEL, MINE)");
         study.delete("data/dhs/ZZIR62FL.DTA").delete("data/dhs/mine.dta");
         assertThat(input().status()).isEqualTo(Input.Status.REAL);
     }
@@ -83,19 +84,26 @@ class InputFinderTest {
         put("dhs/BJIR31FL.DTA");
         Run alone = study.fail();
         assertThat(alone.failure()).contains("input \"surveys\" is absent");
-        assertThat(alone.log()).contains("BEN of input surveys is incomplete and left out: it lacks data/dhs/BJWI31FL.DTA.");
+        assertThat(alone.log())
+                .contains("BEN of input surveys is incomplete and left out: it lacks data/dhs/BJWI31FL.DTA.");
         put("dhs/KEIR71FL.DTA");
         assertThat(input().files()).extracting(InputFile::name).containsExactly("{data}/dhs/KEIR71FL.DTA");
     }
 
     @ParameterizedTest
-    @CsvSource({"DHS/keir71fl.dta,false", "dhs/KEIR71FL.DTA.gz,false", "dhs/KEIR72FL.DTA,true", "dhs/keir73fl.dta.GZ,true"})
+    @CsvSource({
+        "DHS/keir71fl.dta,false",
+        "dhs/KEIR71FL.DTA.gz,false",
+        "dhs/KEIR72FL.DTA,true",
+        "dhs/keir73fl.dta.GZ,true"
+    })
     void aFileIsFoundUnderAnotherName(String name, boolean modified) {
         put(name, "dhs/KEIR72FL.DO".replace("dhs", name.substring(0, 3)));
         assertThat(input().files()).singleElement().satisfies(file -> {
             assertThat(file.name()).isEqualTo("{data}/dhs/KEIR71FL.DTA");
             assertThat(file.found()).isEqualTo("{data}/" + name);
-            assertThat(file.modified().contains("newer release than the paper's KEIR71FL.DTA")).isEqualTo(modified);
+            assertThat(file.modified().contains("newer release than the paper's KEIR71FL.DTA"))
+                    .isEqualTo(modified);
         });
     }
 
@@ -140,7 +148,10 @@ class InputFinderTest {
 
     /** The pins are those that sha256sum and git hash-object give for the table. */
     @ParameterizedTest
-    @CsvSource({"sha256: 492d5ea496056f1a6a6592241032fab764c321596317930b4fa0e1e8bc3b7470", "gitBlob: cfa20f81071245f292f0b52b37beb7adf9259a26"})
+    @CsvSource({
+        "sha256: 492d5ea496056f1a6a6592241032fab764c321596317930b4fa0e1e8bc3b7470",
+        "gitBlob: cfa20f81071245f292f0b52b37beb7adf9259a26"
+    })
     void aPinTellsOtherContentFromOtherLineEndings(String pin) throws IOException {
         study.manifest("inputs: {x: {file: x.csv, " + pin + "}}");
         study.write("x.csv.gz", gzip(TABLE));
@@ -157,7 +168,9 @@ class InputFinderTest {
     /** The pin is that which sha256sum gives for the table with CRLF. */
     @Test
     void aFilePinnedOnWindowsIsRecognised() {
-        study.manifest("inputs: {x: {file: x.csv, sha256: ea14f99c47575613ab22111122c847728c61007f6bfd7b062d02fcb99df3feb0}}").write("x.csv", TABLE);
+        study.manifest(
+                        "inputs: {x: {file: x.csv, sha256: ea14f99c47575613ab22111122c847728c61007f6bfd7b062d02fcb99df3feb0}}")
+                .write("x.csv", TABLE);
         assertThat(input().detail()).endsWith("line endings, which were CRLF");
     }
 }

@@ -28,7 +28,12 @@ record LargeCheck(Path study, String file, long rows) {
         } catch (ReplicationFailure failure) {
             System.out.println(failure.getMessage());
         }
-        System.out.println("cpu " + ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis());
+        System.out.println("cpu "
+                + ProcessHandle.current()
+                        .info()
+                        .totalCpuDuration()
+                        .orElseThrow()
+                        .toMillis());
     }
 
     /** Writes a .csv or .dta file of at least so many bytes. */
@@ -38,17 +43,25 @@ record LargeCheck(Path study, String file, long rows) {
         SplittableRandom random = new SplittableRandom(1);
         if (file.endsWith(".dta")) {
             List<Variable> variables = List.of(
-                    Variable.stata("id", "long"), Variable.stata("wage", "double"), Variable.stata("sex", "str1"), Variable.stata("note", "str52"));
+                    Variable.stata("id", "long"),
+                    Variable.stata("wage", "double"),
+                    Variable.stata("sex", "str1"),
+                    Variable.stata("note", "str52"));
             try (DtaWriter out = DtaWriter.create(study.resolve(file), variables, "")) {
                 for (long row = 1; row <= rows; row++) {
-                    out.add((double) row).add(row == rows ? -1 : random.nextInt(9000)).add("f").add(NOTE + row).endRow();
+                    out.add((double) row)
+                            .add(row == rows ? -1 : random.nextInt(9000))
+                            .add("f")
+                            .add(NOTE + row)
+                            .endRow();
                 }
             }
         } else {
             try (Writer out = Files.newBufferedWriter(study.resolve(file))) {
                 out.write("id,wage,sex,note\n");
                 for (long row = 1; row <= rows; row++) {
-                    out.write(row + "," + (row == rows ? "-1" : random.nextInt(9000) + ".25") + ",f,\"" + NOTE + row + "\"\n");
+                    out.write(row + "," + (row == rows ? "-1" : random.nextInt(9000) + ".25") + ",f,\"" + NOTE + row
+                            + "\"\n");
                 }
             }
         }
@@ -57,16 +70,23 @@ record LargeCheck(Path study, String file, long rows) {
 
     /** What a check that has read to the end says. */
     String lastFinding() {
-        return (file.endsWith(".dta") ? "row " + rows : "line " + (rows + 1)) + ", column wage: -1 is below the minimum";
+        return (file.endsWith(".dta") ? "row " + rows : "line " + (rows + 1))
+                + ", column wage: -1 is below the minimum";
     }
 
     /** Returns what it printed. {@code more} are further keys of the input. */
     String validate(String more, String... jvmOptions) throws IOException, InterruptedException {
-        Files.writeString(study.resolve("replication.yaml"), "inputs: {large: {file: " + file
-                + ", columns: {id: integer, wage: {min: 0}, sex: {values: [f, m]}, note: {missing: false}}, " + more + "}}");
-        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + File.separator + "bin" + File.separator + "java", "-XX:+UseSerialGC"));
+        Files.writeString(
+                study.resolve("replication.yaml"),
+                "inputs: {large: {file: " + file
+                        + ", columns: {id: integer, wage: {min: 0}, sex: {values: [f, m]}, note: {missing: false}}, "
+                        + more + "}}");
+        List<String> command = new ArrayList<>(List.of(
+                System.getProperty("java.home") + File.separator + "bin" + File.separator + "java",
+                "-XX:+UseSerialGC"));
         command.addAll(List.of(jvmOptions));
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), LargeCheck.class.getName(), study.toString()));
+        command.addAll(
+                List.of("-cp", System.getProperty("java.class.path"), LargeCheck.class.getName(), study.toString()));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         process.waitFor();

@@ -51,7 +51,8 @@ class TableChecksTest {
 
     @Test
     void boundsAreInclusiveAndIdentifiersKeepTheirZeros() {
-        assertThat(study.manifest(WAGES).write("data/wages.csv", CLEAN).build().log()).contains("1 real input");
+        assertThat(study.manifest(WAGES).write("data/wages.csv", CLEAN).build().log())
+                .contains("1 real input");
     }
 
     @Test
@@ -106,18 +107,21 @@ class TableChecksTest {
     @Test
     void aStataFileIsJudgedByItsHeaderWhereThatIsEnough() throws IOException {
         Path file = folder.resolve("s.dta");
-        try (DtaWriter out = DtaWriter.create(file, List.of(Variable.stata("v001", "long"), Variable.stata("share", "float")), "")) {
+        try (DtaWriter out =
+                DtaWriter.create(file, List.of(Variable.stata("v001", "long"), Variable.stata("share", "float")), "")) {
             out.row(1, 0.1);
             out.row(2, 0.1);
         }
         study.manifest("inputs: {s: {file: s.dta, variables: V001 v002 v003, rows: 3}}");
         assertThat(study.refusal())
                 .contains("s.dta lacks the required columns \"v002\", \"v003\".", "has 2 rows, but should have 3");
-        study.manifest("inputs: {s: {file: s.dta, columns: {v001: number, share: {max: 0.1, values: [0.1]}}}}").build();
+        study.manifest("inputs: {s: {file: s.dta, columns: {v001: number, share: {max: 0.1, values: [0.1]}}}}")
+                .build();
         study.manifest("inputs: {s: {file: s.dta, columns: {v001: integer, share: integer}}}");
         assertThat(study.refusal()).contains("1 problem", "s.dta, row 1, column share:", "Also row 2");
         byte[] whole = Files.readAllBytes(file);
-        study.write("s.dta", Arrays.copyOf(whole, whole.length - 40)).manifest("inputs: {s: {file: s.dta, variables: v001}}");
+        study.write("s.dta", Arrays.copyOf(whole, whole.length - 40))
+                .manifest("inputs: {s: {file: s.dta, variables: v001}}");
         assertThat(study.refusal()).contains("\n  s.dta is damaged or cut short");
     }
 
@@ -132,7 +136,9 @@ class TableChecksTest {
         study.write("countries.csv", "iso2,name\nNA,Namibia\nKE,Kenya\n").build();
         study.write("countries.csv", "iso2,name\nNA,Namibia\nTZ,Tanzania\n");
         assertThat(study.refusal())
-                .contains("1 problem", "gdp.csv, line 4, column country: \"KE\" is not in input \"countries\", under iso2.");
+                .contains(
+                        "1 problem",
+                        "gdp.csv, line 4, column country: \"KE\" is not in input \"countries\", under iso2.");
         study.write("countries.csv", "code,name\nNA,Namibia\n");
         assertThat(study.refusal()).contains("countries.csv has no column iso2");
     }

@@ -89,17 +89,25 @@ class InputReaderTest {
             columns: {n: {type: integer, values: [1, x]}} | "x" among its "values" must be a number
             """)
     void aBadRuleIsRefusedWithItsLine(String line, String message) {
-        String refusal = new Study(folder).manifest("inputs:\n  x:\n    file: x.csv\n    optional: true\n    " + line).refusal();
+        String refusal = new Study(folder)
+                .manifest("inputs:\n  x:\n    file: x.csv\n    optional: true\n    " + line)
+                .refusal();
         assertThat(refusal).contains("1 problem", "replication.yaml:5: ", message);
     }
 
     @Test
     void aBadRowOfAListIsRefusedWithItsLine() {
         String refusal = new Study(folder)
-                .manifest("inputs: {x: {list: l.csv, file: '{id}', sha256: '{sum}', inPaper: '{used}', optional: true}}")
+                .manifest(
+                        "inputs: {x: {list: l.csv, file: '{id}', sha256: '{sum}', inPaper: '{used}', optional: true}}")
                 .write("l.csv", "id,sum,used\na,,maybe\nb,12,yes\na,,yes\nc*," + "0".repeat(64) + ",yes\n")
                 .refusal();
         assertThat(refusal)
-                .contains("l.csv:2: {used} is \"maybe\"", "l.csv:3: the sha256", "l.csv:4: \"id\" is \"a\" again", "l.csv:5: ", "stands for several");
+                .contains(
+                        "l.csv:2: {used} is \"maybe\"",
+                        "l.csv:3: the sha256",
+                        "l.csv:4: \"id\" is \"a\" again",
+                        "l.csv:5: ",
+                        "stands for several");
     }
 }
