@@ -1,5 +1,7 @@
 package org.replication.plugin;
 
+import org.replication.plugin.slurm.SlurmExecutor;
+import org.replication.plugin.slurm.Cluster;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -41,6 +43,7 @@ final class Session implements AutoCloseable {
     private final boolean foretell;
     private final BuildState state;
     private final StudyCode code;
+    private final Cluster cluster;
     private final Problems problems = new Problems();
     private Optional<Manifest> manifest = Optional.empty();
     private Optional<Build> build = Optional.empty();
@@ -54,6 +57,7 @@ final class Session implements AutoCloseable {
         this.layout = layout;
         this.foretell = foretell;
         this.state = new BuildState(layout, !foretell);
+        this.cluster = new Cluster(settings, layout, console);
         this.code = new StudyCode(layout, state.digests(), !foretell);
     }
 
@@ -82,7 +86,7 @@ final class Session implements AutoCloseable {
                 new Parameters(read, settings.params()),
                 state,
                 new Tools(layout, settings.environment()),
-                code);
+                code, cluster);
         return new Build(workshop, read, found, problems, foretell);
     }
 
@@ -96,7 +100,8 @@ final class Session implements AutoCloseable {
     }
 
     Executor executor() {
-        return new LocalExecutor(settings, code::loader);
+        Executor local = new LocalExecutor(settings, code::loader);
+        return settings.slurm().isEmpty() && !cluster.hasJobs() ? local : new SlurmExecutor(cluster, settings.slurm(), local, console);
     }
 
     void run(Stage stage) {
@@ -147,6 +152,7 @@ final class Session implements AutoCloseable {
 
     /** Lets go of the state's files, for the next build's turn. */
     void pause() {
+        cluster.close();
         state.close();
     }
 

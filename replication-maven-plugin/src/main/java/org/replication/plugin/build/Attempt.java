@@ -1,5 +1,7 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.files.Sha256;
+import org.replication.plugin.run.NeededFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -76,10 +78,26 @@ final class Attempt {
         return StataLog.of(task.command());
     }
 
+    /** Whether an earlier build started this very run, on files that have not been touched since. */
+    boolean wasStartedBefore() {
+        Optional<StepRecord> last = workshop.state().record(task.id()).filter(record -> record.state() == StepRecord.State.STARTED);
+        return last.isPresent() && last.get().equals(StepRecord.started(identify()));
+    }
+
+    private String identify() {
+        Map<String, String> identity = new HashMap<>(Map.of("", job.key()));
+        for (NeededFile file : needs.files().values()) {
+            Optional<Digests.Stamp> stamp = workshop.state().digests().stamp(file.location());
+            stamps.put(file.location(), stamp);
+            identity.put(file.location(), stamp.map(Digests.Stamp::text).orElse(""));
+        }
+        return Sha256.of(identity);
+    }
+
     void prepare(boolean forgetMemos) {
         Layout layout = workshop.layout();
         BuildState state = workshop.state();
-        outputs.prepare(task);
+        outputs.prepare(task, identify());
         exclusive().filter(state.disk()::exists).ifPresent(outputs::setAside);
         Path memo = layout.path(job.brief().memo());
         if (forgetMemos || !Files.exists(memo)) {
@@ -90,9 +108,7 @@ final class Attempt {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        needs.files()
-                .values()
-                .forEach(file -> stamps.put(file.location(), state.digests().stamp(file.location())));
+        
         if (task.command().stream().anyMatch(argument -> argument.endsWith(".py"))) {
             needs.files().values().forEach(file -> dropBytecode(layout, file.location()));
         }

@@ -101,6 +101,7 @@ final class Audit {
         executor.reserve(job);
         executor.start(List.of(job), (ended, ending, seconds) -> end.add(ending));
         Ending ending = end.take();
+        executor.judged(job);
         String stata = StataLog.of(task.command())
                 .map(log -> StataLog.adopt(scratch.path(log), job.log(), task.makes(log)))
                 .orElse("");

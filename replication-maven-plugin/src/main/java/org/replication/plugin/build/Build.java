@@ -60,7 +60,7 @@ public final class Build {
                 id -> Optional.ofNullable(settled.get(id))
                         .map(outcome -> outcome.files().keySet()),
                 state::maker);
-        this.outputs = new Outputs(workshop.layout(), state, workshop.console());
+        this.outputs = new Outputs(workshop);
         this.examiner = new Examiner(workshop, manifest, outputs, foretell);
         this.plan = Planner.plan(manifest, around, problems);
         new StepChecks(workshop, plan, around, problems).check(manifest);

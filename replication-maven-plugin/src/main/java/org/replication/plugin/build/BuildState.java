@@ -74,8 +74,8 @@ public final class BuildState implements AutoCloseable {
     }
 
     /** From here until {@link #finished}, nothing that the task writes is trusted. */
-    void started(Task task) {
-        steps.put(task.id(), StepRecord.unfinished(StepRecord.State.STARTED).encode());
+    void started(Task task, String attempt) {
+        steps.put(task.id(), StepRecord.started(attempt).encode());
         for (Output output : task.makes()) {
             if (isLasting(task.location(output.name()))) {
                 ledger.put(output.name(), List.of(task.id(), UNKNOWN));
@@ -85,7 +85,7 @@ public final class BuildState implements AutoCloseable {
     }
 
     void failed(Task task) {
-        steps.put(task.id(), StepRecord.unfinished(StepRecord.State.FAILED).encode());
+        steps.put(task.id(), StepRecord.FAILURE.encode());
     }
 
     void finished(Task task, StepRecord record) {

@@ -102,7 +102,7 @@ final class Examiner {
                     task, Outcome.Status.WOULD_RUN, reason + (cached ? " (the cache has its result)" : ""), caveats));
         }
         if (cached) {
-            outputs.prepare(task);
+            outputs.prepare(task, "");
             Optional<StepRecord> restored = cache.orElseThrow().restore(task, key);
             state.forget();
             if (restored.isPresent()) {

@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.manifest.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class Jobs {
                 task.kind() == Task.Kind.STAND_IN,
                 parameters.seed(task.id()),
                 parameters.studySeed(),
-                Math.min(step.resources().cpus(), workshop.settings().threads()),
+                cpus(step),
                 mark.map(Mark::text).orElse(""),
                 mark.filter(Mark::synthetic).isPresent(),
                 memos(task) + "/" + Sha256.of(settled).substring(0, 16),
@@ -97,10 +98,16 @@ final class Jobs {
                 brief,
                 workshop.code().classPath(),
                 environment(task, brief),
-                step.resources(),
-                step.local(),
+                step.resources(), step.local() || workshop.settings().slurm().isEmpty(),
                 layout.path(log(task)),
                 folder);
+    }
+
+    /** A cluster's nodes may well be larger than this machine. */
+    private int cpus(StepSpec step) {
+        int wanted = step.resources().cpus();
+        boolean onCluster = workshop.settings().slurm().isPresent() && !step.local();
+        return onCluster && wanted != Resources.ALL ? wanted : Math.min(wanted, workshop.settings().threads());
     }
 
     /** Fills in the folders, and leads a path to the stand-in, or to the file found under another name. */

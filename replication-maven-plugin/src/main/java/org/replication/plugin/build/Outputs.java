@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.slurm.Cluster;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -32,11 +33,13 @@ final class Outputs {
     private final Layout layout;
     private final BuildState state;
     private final Console console;
+    private final Cluster cluster;
 
-    Outputs(Layout layout, BuildState state, Console console) {
-        this.layout = layout;
-        this.state = state;
-        this.console = console;
+    Outputs(Workshop workshop) {
+        this.layout = workshop.layout();
+        this.state = workshop.state();
+        this.console = workshop.console();
+        this.cluster = workshop.cluster();
     }
 
     /** The content of each of the task's files that is there now, by location. */
@@ -73,7 +76,8 @@ final class Outputs {
     }
 
     /** Clears the way, so that an old file cannot pass for one that the task failed to write. */
-    void prepare(Task task) {
+    void prepare(Task task, String attempt) {
+        cluster.stop(task.id());
         Optional<StepRecord> last = state.record(task.id());
         Map<String, String> made = last.map(StepRecord::made).orElse(Map.of());
         boolean unfinished = last.filter(record ->
@@ -102,7 +106,7 @@ final class Outputs {
             console.warn("  " + task.id() + " replaces what it had not made itself, which is kept as "
                     + Words.some(kept, 3));
         }
-        state.started(task);
+        state.started(task, attempt);
         createFolders(task, layout);
     }
 
@@ -123,6 +127,7 @@ final class Outputs {
 
     /** A task that is skipped leaves no result of other days for a script to gather or a reader to trust. */
     void withdraw(Task task) {
+        cluster.stop(task.id());
         state.record(task.id()).ifPresent(record -> {
             present(task).keySet().forEach(this::setAside);
             state.drop(task.id());
@@ -140,6 +145,7 @@ final class Outputs {
         }
         for (String id : state.recorded()) {
             if (plan.task(id).isEmpty() && undecided.stream().noneMatch(id::startsWith)) {
+                cluster.stop(id);
                 state.record(id)
                         .ifPresent(record -> orphans.addAll(record.made().keySet()));
                 state.drop(id);

@@ -1,5 +1,7 @@
 package org.replication.plugin.build;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -39,7 +41,9 @@ final class Scheduler {
     private final Map<Task, List<Task>> downstream = new HashMap<>();
     private final Map<Task, Integer> awaited = new HashMap<>();
     private final Deque<Task> ready = new ArrayDeque<>();
-    private final Deque<Attempt> waiting = new ArrayDeque<>();
+    private final Deque<Attempt> waitingHere = new ArrayDeque<>();
+    private final Deque<Attempt> waitingForCluster = new ArrayDeque<>();
+    private final Set<Attempt> resumed = new HashSet<>();
     private final Map<String, Deque<Attempt>> exclusive = new HashMap<>();
     private final Map<String, Attempt> running = new HashMap<>();
     private final BlockingQueue<End> ends = new LinkedBlockingQueue<>();
@@ -70,7 +74,7 @@ final class Scheduler {
                 awaited.put(task, count);
             }
         }
-        for (examineReady(); !running.isEmpty() || !waiting.isEmpty(); examineReady()) {
+        for (examineReady(); !running.isEmpty() || waiting() > 0; examineReady()) {
             startWaiting();
             awaitEnd();
         }
@@ -88,21 +92,36 @@ final class Scheduler {
                         .orElseGet(ArrayDeque::new);
                 turns.add(attempt);
                 if (turns.size() == 1) {
-                    waiting.add(attempt);
+                    enqueue(attempt);
                 }
             }
         }
     }
 
+    private void enqueue(Attempt attempt) {
+        if (attempt.wasStartedBefore() && executor.resume(attempt.job())) {
+            resumed.add(attempt);
+        }
+        (attempt.job().local() && !resumed.contains(attempt) ? waitingHere : waitingForCluster).add(attempt);
+    }
+
+    private int waiting() {
+        return waitingHere.size() + waitingForCluster.size();
+    }
+
     /** Strictly in turn, so that small jobs cannot keep a large one waiting for ever. */
     private void startWaiting() {
         List<Job> jobs = new ArrayList<>();
-        while (!waiting.isEmpty() && executor.reserve(waiting.getFirst().job())) {
-            Attempt attempt = waiting.removeFirst();
-            host.starting(attempt);
-            running.put(attempt.job().id(), attempt);
-            log.started(attempt);
-            jobs.add(attempt.job());
+        for (Deque<Attempt> queue : List.of(waitingHere, waitingForCluster)) {
+            while (!queue.isEmpty() && executor.reserve(queue.getFirst().job())) {
+                Attempt attempt = queue.removeFirst();
+                if (!resumed.remove(attempt)) {
+                    host.starting(attempt);
+                }
+                running.put(attempt.job().id(), attempt);
+                log.started(attempt);
+                jobs.add(attempt.job());
+            }
         }
         if (!jobs.isEmpty()) {
             executor.start(jobs, (job, ending, seconds) -> ends.add(new End(job, ending, seconds)));
@@ -115,12 +134,13 @@ final class Scheduler {
                 Attempt attempt =
                         Objects.requireNonNull(running.remove(end.job().id()));
                 settle(host.ended(attempt, end.ending(), end.seconds()));
+                executor.judged(end.job());
                 attempt.exclusive().map(exclusive::get).ifPresent(turns -> {
                     turns.removeFirst();
-                    turns.stream().findFirst().ifPresent(waiting::add);
+                    turns.stream().findFirst().ifPresent(this::enqueue);
                 });
             }
-            log.tick(executor, waiting.size());
+            log.tick(executor, waiting());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ReplicationFailure("The build was interrupted. The steps that finished are kept.");

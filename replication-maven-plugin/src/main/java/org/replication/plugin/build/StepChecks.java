@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.slurm.Cluster;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +39,7 @@ final class StepChecks {
 
     void check(Manifest manifest) {
         checkSettings(manifest);
+        workshop.settings().slurm().ifPresent(options -> Cluster.check(workshop.tools(), problems));
         Set<Task> skipped = new HashSet<>();
         Set<String> checked = new HashSet<>();
         for (Task task : plan.tasks()) {

@@ -32,8 +32,11 @@ public record StepRecord(
         DISTURBED
     }
 
-    static StepRecord unfinished(State state) {
-        return new StepRecord(state, Map.of(), Map.of(), Map.of(), List.of(), 0, "");
+    static final StepRecord FAILURE = new StepRecord(State.FAILED, Map.of(), Map.of(), Map.of(), List.of(), 0, "");
+
+    /** {@code attempt} is a digest of what was started, by which a later build may know it. */
+    static StepRecord started(String attempt) {
+        return new StepRecord(State.STARTED, Map.of("attempt", attempt), Map.of(), Map.of(), List.of(), 0, "");
     }
 
     /** The versions of the programs that it ran with, by their names. */

@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.slurm.Cluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +21,7 @@ public record Workshop(
         Parameters parameters,
         BuildState state,
         Tools tools,
-        StudyCode code) {
+        StudyCode code, Cluster cluster) {
     /** The programs whose versions are part of a task. A script of the study's own is one of its needs instead. */
     static List<List<String>> tools(Task task) {
         String program = task.command().isEmpty() ? "" : task.command().get(0);

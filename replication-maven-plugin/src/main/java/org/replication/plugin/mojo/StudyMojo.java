@@ -1,5 +1,8 @@
 package org.replication.plugin.mojo;
 
+import org.replication.plugin.setup.Words;
+import org.replication.plugin.setup.SlurmOptions;
+import java.time.Duration;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,6 +67,30 @@ abstract class StudyMojo extends AbstractMojo {
     /** A folder in which results are kept by content, and from which they are restored. */
     @Parameter(property = "replication.cache")
     private @Nullable String cache;
+
+    /** Where steps run: local or slurm. */
+    @Parameter(property = "replication.executor", defaultValue = "local")
+    private String executor = "local";
+
+    /** The Slurm partition to submit to. */
+    @Parameter(property = "replication.slurm.partition")
+    private @Nullable String slurmPartition;
+
+    /** The Slurm account to charge. */
+    @Parameter(property = "replication.slurm.account")
+    private @Nullable String slurmAccount;
+
+    /** More options for sbatch, each one argument, such as --qos=long. */
+    @Parameter(property = "replication.slurm.options")
+    private List<String> slurmOptions = List.of();
+
+    /** How many seconds a file may take to show on another machine of the cluster. */
+    @Parameter(property = "replication.slurm.delay", defaultValue = "60")
+    private int slurmDelay;
+
+    /** How many of the study's jobs may be in Slurm's queue at once. */
+    @Parameter(property = "replication.slurm.jobs", defaultValue = "2000")
+    private int slurmJobs;
 
     /** Skips every goal of this plugin. */
     @Parameter(property = "replication.skip", defaultValue = "false")
@@ -140,6 +167,11 @@ abstract class StudyMojo extends AbstractMojo {
                 .filter(folder -> !dataIsBundled || Files.isDirectory(folder))
                 .ifPresent(settings::data);
         given(cache).map(folder -> MavenStudy.path(folder, startedIn)).ifPresent(settings::cache);
+        if (executor.equals("slurm")) {
+            settings.slurm(new SlurmOptions(given(slurmPartition).orElse(""), given(slurmAccount).orElse(""), slurmOptions, Duration.ofSeconds(slurmDelay), Math.max(1, slurmJobs)));
+        } else if (!executor.equals("local")) {
+            throw new ReplicationFailure("replication.executor is \"" + executor + "\", but must be local or slurm." + Words.suggest(executor, List.of("local", "slurm")));
+        }
         given(force).ifPresent(settings::force);
         given(memory).ifPresent(settings::memory);
         given(threads)

@@ -10,6 +10,14 @@ public interface Executor extends AutoCloseable {
         void ended(Job job, Ending ending, double seconds);
     }
 
+    /** Takes over the run of this very job that an earlier build left under way; false if there is none. */
+    default boolean resume(Job job) {
+        return false;
+    }
+
+    /** Hears that a job's end is on record, so that no later build need pick it up. */
+    default void judged(Job job) {}
+
     /** Holds room for a job until it ends; false if it must wait for another to end first. */
     boolean reserve(Job job);
 

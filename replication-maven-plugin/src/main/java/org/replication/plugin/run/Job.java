@@ -27,6 +27,10 @@ public record Job(
         Path log,
         Path folder) {
 
+    public Job in(Path otherFolder) {
+        return new Job(id, step, key, command, brief, classPath, environment, resources, local, log, otherFolder);
+    }
+
     public boolean isJava() {
         return command.isEmpty();
     }

@@ -111,13 +111,7 @@ public final class LocalExecutor implements Executor {
                 .directory(job.directory().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(job.log().toFile());
-        builder.environment().keySet().retainAll(settings.environment().keySet());
-        settings.environment().forEach((name, value) -> {
-            // Left alone, a value keeps bytes that this JVM's encoding could not decode.
-            if (!value.equals(builder.environment().get(name))) {
-                builder.environment().put(name, value);
-            }
-        });
+        Answer.setEnvironment(builder, settings.environment());
         builder.environment().putAll(job.environment());
         OptionalInt exit = Children.run(builder, job.resources().timeout());
         return exit.isPresent()

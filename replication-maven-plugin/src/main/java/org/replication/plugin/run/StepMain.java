@@ -44,7 +44,7 @@ public final class StepMain {
         if (!job.isJava()) {
             return job.command();
         }
-        SafeFiles.delete(job.folder().resolve(ENDING));
+        SafeFiles.delete(endingFile(job));
         write(job.folder().resolve(BRIEF), job.brief());
         // The plugin's own API comes first, as it does for a step inside Maven's JVM.
         String classPath = Stream.concat(
@@ -62,14 +62,21 @@ public final class StepMain {
     /** How a job ended, given that its {@link #command} exited with this code. */
     public static Ending ending(Job job, int exitCode) {
         if (exitCode != 0) {
-            String signal = exitCode == 137 ? ", as a killed program does; it may have run out of memory" : "";
-            return Ending.failed("it exited with code " + exitCode + signal);
+            return Ending.failed(exited(exitCode));
         }
         try {
-            return job.isJava() ? read(job.folder().resolve(ENDING), Ending.class) : Ending.WELL;
+            return job.isJava() ? read(endingFile(job), Ending.class) : Ending.WELL;
         } catch (IOException | ClassNotFoundException e) {
             return Ending.failed("its JVM exited before the step had ended. A step must not call System.exit.");
         }
+    }
+
+    public static String exited(int exitCode) {
+        return "it exited with code " + exitCode + (exitCode == 137 ? ", as a killed program does; it may have run out of memory" : "");
+    }
+
+    public static Path endingFile(Job job) {
+        return job.folder().resolve(ENDING);
     }
 
     /** What a job in another process last said of itself. */

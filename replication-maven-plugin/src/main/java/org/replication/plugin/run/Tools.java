@@ -41,7 +41,7 @@ public final class Tools {
     }
 
     /** A name is looked up on the PATH; a path counts from the study's folder. */
-    public Optional<Path> find(String program) {
+    public synchronized Optional<Path> find(String program) {
         return places.computeIfAbsent(program, name -> {
             boolean windows = File.separatorChar == '\\';
             List<String> endings = windows ? List.of(".exe", ".bat", ".cmd", "") : List.of("");
@@ -113,37 +113,14 @@ public final class Tools {
     private String ask(Path program, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(program.toString()));
         command.addAll(arguments);
-        try {
-            Path answer = Files.createTempFile("replication-version", ".txt");
-            try {
-                ProcessBuilder builder = new ProcessBuilder(command)
-                        .directory(layout.study().toFile())
-                        .redirectErrorStream(true)
-                        .redirectOutput(answer.toFile());
-                builder.environment().putAll(environment);
-                // A version must not come out in the user's language.
-                builder.environment().put("LANGUAGE", "en");
-                Process process = builder.start();
-                process.getOutputStream().close();
-                if (!process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-                    process.descendants().forEach(ProcessHandle::destroyForcibly);
-                    process.destroyForcibly();
-                    throw new ReplicationFailure(String.join(" ", command)
-                            + " did not print a version within a minute. Check that it runs by itself.");
-                }
-                String text = new String(Files.readAllBytes(answer), StandardCharsets.UTF_8)
-                        .lines()
-                        .filter(line -> !line.isBlank() && !line.contains("setlocale"))
-                        .collect(Collectors.joining("\n"));
-                return text.length() > 2000 ? text.substring(0, 200) + " sha256 " + Sha256.of(text) : text;
-            } finally {
-                Files.deleteIfExists(answer);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ReplicationFailure("The build was interrupted.");
-        }
+        Map<String, String> english = new HashMap<>(environment);
+        english.put("LANGUAGE", "en");
+        String text = Answer.to(new ProcessBuilder(command).directory(layout.study().toFile()), english, PATIENCE)
+                .orElseThrow(() -> new ReplicationFailure(String.join(" ", command) + " did not print a version within a minute. Check that it runs by itself."))
+                .text()
+                .lines()
+                .filter(line -> !line.isBlank() && !line.contains("setlocale"))
+                .collect(Collectors.joining("\n"));
+        return text.length() > 2000 ? text.substring(0, 200) + " sha256 " + Sha256.of(text) : text;
     }
 }

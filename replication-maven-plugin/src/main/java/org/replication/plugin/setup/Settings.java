@@ -25,6 +25,7 @@ public final class Settings {
     private Optional<String> memory = Optional.empty();
     private Predicate<String> elsewhere = word -> false;
     private Remote remote = Remote.NONE;
+    private Optional<SlurmOptions> slurm = Optional.empty();
     private boolean download;
     private boolean offline;
     private boolean strict;
@@ -156,6 +157,16 @@ public final class Settings {
 
     public Settings cache(Path value) {
         cache = Optional.of(value);
+        return this;
+    }
+
+    /** Present if steps are to run on a Slurm cluster. */
+    public Optional<SlurmOptions> slurm() {
+        return slurm;
+    }
+
+    public Settings slurm(SlurmOptions value) {
+        slurm = Optional.of(value);
         return this;
     }
 

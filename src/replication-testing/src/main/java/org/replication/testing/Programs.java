@@ -2,6 +2,7 @@ package org.replication.testing;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -24,6 +25,11 @@ public final class Programs {
             }
         }
         return abort(name + " is not installed");
+    }
+
+    /** Skips the calling test unless a Slurm was started for the tests, so that none submits to a real cluster. */
+    public static void requireSlurm() {
+        assumeTrue("true".equals(System.getenv("REPLICATION_TEST_SLURM")), "needs a Slurm of its own: .ci/with-slurm");
     }
 
     /** Runs a command that must succeed, and returns all that it printed. */
