@@ -45,7 +45,7 @@ final class JobScript {
                 await() {
                   until [ -e "$1" ]; do
                     [ $waited -lt %s ] || { echo "$1 cannot be seen from $(hostname). Is it on the shared file system?" >&2; exit 1; }
-                    sleep 1; waited=$((waited + 1)); ls "${1%%/*}" > /dev/null 2>&1
+                    sleep 1; waited=$((waited + 1)); ls "$(dirname "$1")" > /dev/null 2>&1
                   done
                 }
                 item=%s/%s/job.sh
