@@ -22,6 +22,6 @@ class AnscombeIT {
         Results results = Replication.verify(settings, new Transcript());
 
         assertThat(results.claims()).hasSize(20).allMatch(verdict -> verdict.status() == Verdict.Status.REPRODUCED);
-        assertThat(results.exhibits()).allMatch(exhibit -> exhibit.status() == ExhibitResult.Status.BUILT);
+        assertThat(results.exhibits()).hasSize(2).allMatch(exhibit -> exhibit.status() == ExhibitResult.Status.BUILT);
     }
 }
