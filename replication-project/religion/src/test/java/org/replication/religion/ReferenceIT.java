@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.replication.api.DataFile;
 import org.replication.formats.Tables;
 import org.replication.plugin.claims.Verdict;
+import org.replication.religion.census.Countries;
 import org.replication.religion.table.Results;
 import org.replication.religion.table.Row;
 import org.replication.religion.table.Rows;
@@ -146,7 +147,13 @@ class ReferenceIT {
                                         : Verdict.Status.NOT_CHECKED));
     }
 
-    /** Every claim that two countries can speak to must find its cell. */
+    @Test
+ void knowsTheCensusesOfTheAuthorsList() {
+ Rows list = Results.read(DataFile.of(Reference.file("data/religion/concordances/geo_hrm_approaches.csv")));
+ assertThat(Countries.all()).allSatisfy(iso -> assertThat(Countries.samples(iso)).map(String::valueOf).isEqualTo(list.where("iso", iso).distinct("year")));
+ }
+
+ /** Every claim that two countries can speak to must find its cell. */
     @Test
     void findsAValueForEachKindOfClaim() {
         Set<String> kinds = new TreeSet<>();

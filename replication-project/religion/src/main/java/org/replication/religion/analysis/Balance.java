@@ -37,7 +37,8 @@ public final class Balance implements Step {
     private record Key(String iso, int cohort, int neighbourhood, Religion religion) {}
 
     /** The sum of each outcome, and last the number of persons. */
-    private record Cell(Key key, double[] sums) {
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and added to in place.
+private record Cell(Key key, double[] sums) {
         double persons() {
             return sums[sums.length - 1];
         }

@@ -4,6 +4,7 @@ import static org.replication.religion.census.Codes.known;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -26,7 +27,7 @@ public final class Correlates implements Step {
     private static final boolean[] BOTH = {false, true};
 
     /** A district, with its mobility at 14 to 18 over all cohorts. */
-    record Unit(String iso, double[] covariates, Map<Religion, Moves> moves, double literateOld) {
+    record Unit(String iso, List<Double> covariates, Map<Religion, Moves> moves, double literateOld) {
         Moves of(Religion religion) {
             return moves.getOrDefault(religion, new Moves());
         }
@@ -65,7 +66,7 @@ public final class Correlates implements Step {
             Religion.COMPARED.forEach(religion -> moves.put(religion, cells.teens(AreaCells.ALL_DECADES, religion)));
             units.add(new Unit(
                     district.iso(),
-                    composition.covariates(district.iso(), name -> row == null ? Double.NaN : row.number(name)),
+                    Arrays.stream(composition.covariates(district.iso(), name -> row == null ? Double.NaN : row.number(name))).boxed().toList(),
                     moves,
                     cells.pooled(AreaCells.ALL_DECADES, Religion.FIVE, MobilityCell::teens)
                             .literateOld()
@@ -131,7 +132,7 @@ public final class Correlates implements Step {
         for (int covariate = 1; covariate <= COVARIATES; covariate++) {
             int number = covariate;
             Regression.of(sample, outcome)
-                    .on("covariate", unit -> unit.covariates()[number - 1])
+                    .on("covariate", unit -> unit.covariates().get(number - 1))
                     .controlling(controls)
                     .standardised()
                     .absorbing(Unit::iso)

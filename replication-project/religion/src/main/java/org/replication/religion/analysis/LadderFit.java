@@ -16,7 +16,8 @@ final class LadderFit {
     /** For each rung: the residual, and the influence of a row on the Muslim and on the Traditional coefficient. */
     private static final int PARTS = 3;
 
-    private record Solved(Rung rung, double[] coefficients, List<double[]> parts, Set<Integer> kept, long regressors) {}
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+private record Solved(Rung rung, double[] coefficients, List<double[]> parts, Set<Integer> kept, long regressors) {}
 
     private final Variant variant;
     private final List<Teen> sample;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The countries of the study, and the subsets that its analyses use. */
 public final class Countries {
@@ -40,7 +41,13 @@ public final class Countries {
     public static final Set<String> ETHNICITY = Set.of(
             "BEN", "BFA", "BWA", "ETH", "GHA", "LBR", "MLI", "MOZ", "MWI", "SEN", "SLE", "TGO", "UGA", "ZAF", "ZMB");
 
-    private static final Set<String> LATE = Set.of("LBR", "MLI", "NGA", "TGO");
+    /** Censuses that did not ask about religion, but count towards the quality of places and the list of districts. */
+ private static final Map<String, List<Integer>> UNASKED = Map.ofEntries(
+ Map.entry("BEN", List.of(1979)), Map.entry("BFA", List.of(1985)), Map.entry("BWA", List.of(1981, 1991)), Map.entry("CMR", List.of(1976, 1987)),
+ Map.entry("GHA", List.of(1984)), Map.entry("LBR", List.of(1974)), Map.entry("MLI", List.of(1987, 1998)), Map.entry("MOZ", List.of(1997)),
+ Map.entry("MWI", List.of(1987)), Map.entry("NGA", List.of(2006, 2007, 2008, 2009)), Map.entry("TGO", List.of(1960)), Map.entry("ZAF", List.of(2007, 2011)), Map.entry("ZMB", List.of(1990)));
+
+ private static final Set<String> LATE = Set.of("LBR", "MLI", "NGA", "TGO");
 
     private record Country(String iso, String name, List<Integer> censuses) {}
 
@@ -68,7 +75,12 @@ public final class Countries {
         return country == null ? List.of() : country.censuses();
     }
 
-    /** The birth decade on which countries are compared: the 1990s where no census saw the 1980s cohort at 14 to 18. */
+    /** The years of all the samples in the authors' extracts. */
+ public static List<Integer> samples(String iso) {
+ return Stream.concat(censuses(iso).stream(), UNASKED.getOrDefault(iso, List.of()).stream()).sorted().toList();
+ }
+
+ /** The birth decade on which countries are compared: the 1990s where no census saw the 1980s cohort at 14 to 18. */
     public static int referenceCohort(String iso) {
         return LATE.contains(iso) ? 1990 : 1980;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiPredicate;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
@@ -39,10 +40,13 @@ public final class CorrelateFigures implements Step {
             "Muslim share",
             "Traditional share",
             "Religious fragmentation");
-    private static final String NOTE =
+    /** By the number of their first covariate. */
+ private static final Map<Integer, String> SECTIONS = Map.of(1, "At independence", 5, "Geography", 13, "History", 19, "Composition");
+
+ private static final String NOTE =
             "Each point is a regression of its own with country effects; bars are 95% intervals,"
-                    + " clustered by country. Heavy rules part conditions at independence, geography, history and religious composition."
-                    + " The largest number of districts behind a row is in brackets. Density, distances, malaria, suitability and"
+                    + " clustered by country. "
+ + " The largest number of districts behind a row is in brackets. Density, distances, malaria, suitability and"
                     + " ruggedness are in logarithms.";
 
     @Override
@@ -69,12 +73,12 @@ public final class CorrelateFigures implements Step {
             }
             String suffix = control ? "_controlled" : "";
             Figure.grid(2, ofLevels)
-                    .size(200, 190)
+                    .size(200, 215)
                     .sharedLegend()
                     .note(NOTE)
                     .write(context, Looks.figure("e28" + suffix));
             Figure.grid(2, ofGaps)
-                    .size(200, 170)
+                    .size(200, 190)
                     .sharedLegend()
                     .note("The outcome is Christian upward mobility less that of the religion named. " + NOTE)
                     .write(context, Looks.figure("e29" + suffix));
@@ -85,7 +89,10 @@ public final class CorrelateFigures implements Step {
             String title, Rows rows, List<Religion> religions, BiPredicate<Row, Religion> of) {
         CategoryChart chart = Plots.dots(title, "Standardised coefficient");
         for (int number = 1; number <= COVARIATES.size(); number++) {
-            Rows covariate = rows.where("covariate", number);
+            if (SECTIONS.containsKey(number)) {
+ chart.section(SECTIONS.get(number));
+ }
+ Rows covariate = rows.where("covariate", number);
             long districts = (long) Arrays.stream(covariate.numbers("N")).max().orElse(0);
             String label = String.format(Locale.ROOT, "%s (%,d)", COVARIATES.get(number - 1), districts);
             chart.categories(List.of(label));

@@ -39,9 +39,7 @@ public final class LadderFigures implements Step {
                         "needs the extract in raw/eth of a country whose ethnic groups the paper analyses");
                 continue;
             }
-            Figure figure = Figure.of(row(own, "up"))
-                    .row(row(own, "down"))
-                    .size(180, 130)
+            Figure figure = Figure.of(row(own, "up")).widths(1.45, 1, 1).row(row(own, "down")).widths(1.45, 1, 1).size(190, 130)
                     .sharedLegend();
             if (own.where("spec", "4L").isEmpty()) {
                 figure.note("The paper has three more pairs of bars, which need the geography files.");
@@ -56,7 +54,7 @@ public final class LadderFigures implements Step {
                         own.where(row -> !row.is("spec", "0") && row.has("b")).numbers("b"))
                 .summaryStatistics();
         Axis axis = Axis.titled("Gap to Christians (share)")
-                .including(0, Math.min(0, gaps.getMin()), Math.max(0, gaps.getMax()));
+                .including(0, 1.15 * Math.min(0, gaps.getMin()), 1.15 * Math.max(0, gaps.getMax()));
         List<Panel> panels = new ArrayList<>();
         for (String sample : List.of("all", "boys", "girls")) {
             CategoryChart chart = new CategoryChart(axis)

@@ -42,10 +42,16 @@ public final class BuildPersons implements Step {
         }
         context.log(persons.kept() + " of " + extracts.roster.size() + " persons kept; " + persons.withoutGeography()
                 + " are in no geography file");
-        persons.shortfalls().forEach(context::caveat);
+        if (!synthetic(context)) {
+ persons.shortfalls().forEach(context::caveat);
+ }
     }
 
-    private static Geography geography(StepContext context, String iso, Roster roster) throws IOException {
+    private static boolean synthetic(StepContext context) {
+ return context.mark().filter(Mark::synthetic).isPresent();
+ }
+
+ private static Geography geography(StepContext context, String iso, Roster roster) throws IOException {
         Map<String, DataFile> files = new HashMap<>();
         for (String pattern : List.of("*hrm2*.dta", "corr_{iso}*.dta", "correspondence_{iso}_*.rds")) {
             context.inputs(Geography.FOLDER + pattern)
@@ -56,7 +62,7 @@ public final class BuildPersons implements Step {
             geography.read(files, context::log);
             return geography;
         } catch (Geography.Mismatch e) {
-            if (!context.mark().map(Mark::synthetic).orElse(false)) {
+            if (!synthetic(context)) {
                 throw e;
             }
             context.log("No geography: the real files do not describe the stand-in's persons");

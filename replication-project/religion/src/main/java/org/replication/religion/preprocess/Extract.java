@@ -77,7 +77,7 @@ final class Extract {
         BitSet found = match(roster, wanted, (rows, batch) -> {
             for (int at = 0; at < columns.size(); at++) {
                 short[] column = joined.get(at);
-                int[] codes = codes(batch, columns.get(at), Short.MAX_VALUE);
+                int[] codes = codes(batch, columns.get(at), columns.get(at).equals("yrschool") ? 99 : Short.MAX_VALUE);
                 for (int i = 0; i < rows.length; i++) {
                     if (rows[i] != Roster.ABSENT) {
                         column[rows[i]] = (short) codes[i];

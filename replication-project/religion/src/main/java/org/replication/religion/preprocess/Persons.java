@@ -5,6 +5,7 @@ import static org.replication.religion.census.Codes.known;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +42,7 @@ final class Persons {
         this.iso = iso;
         this.extracts = extracts;
         this.geography = geography;
-        religions.forEach((code, religion) -> this.religions[code + 1] = religion);
+        Arrays.setAll(this.religions, at -> religions.get(at - 1));
     }
 
     void writeTo(PersonWriter writer) throws IOException {
@@ -178,10 +179,11 @@ final class Persons {
             shortfalls.add("the concordance of religions lacks " + Extracts.describe(unknownDenominations) + " of "
                     + iso + "_other.dta; these persons are left out");
         }
-        if (!censuses.equals(new TreeSet<>(Countries.censuses(iso)))) {
-            shortfalls.add("the extracts of " + iso + " give religion for " + censuses + ", where the paper has "
-                    + Countries.censuses(iso));
-        }
+        if (!extracts.roster.years().equals(Countries.samples(iso))) {
+ shortfalls.add("the extracts of " + iso + " hold the censuses " + extracts.roster.years() + ", where the authors' hold " + Countries.samples(iso));
+ } else if (!List.copyOf(censuses).equals(Countries.censuses(iso))) {
+ shortfalls.add("the extracts of " + iso + " give religion for " + censuses + ", where the paper has it for " + Countries.censuses(iso));
+ }
         return shortfalls;
     }
 }

@@ -116,9 +116,9 @@ final class InventedCensuses {
         if (random.nextDouble() < 0.2) {
             add(home, end, 4210, age + 18 + random.nextInt(10), 2, random.nextDouble() < literacy / 3);
         }
-        if (random.nextDouble() < 0.1) {
-            add(home, end, 5210, 14 + random.nextInt(30), 2, random.nextDouble() < 0.3);
-        }
+        if (random.nextDouble() < 0.08 * country.number() + 0.08 * (home.district() % 5)) {
+ add(home, end, 5210, 14 + random.nextInt(14), 2, random.nextDouble() < 0.3);
+ }
         Arrays.fill(column(Trait.SIZE), first, size, (short) (size - first));
     }
 

@@ -99,19 +99,17 @@ public final class Rows implements Iterable<Row> {
 
     /** Descending where a name starts with a minus. Empty numbers come last either way. */
     public Rows sortedBy(String names) {
-        Comparator<Row> order = (first, second) -> 0;
-        for (String name : names.split(" ", -1)) {
-            int sign = name.startsWith("-") ? -1 : 1;
-            String column = sign < 0 ? name.substring(1) : name;
-            order = order.thenComparing(
-                    (first, second) -> first.cell(column) instanceof Double x && second.cell(column) instanceof Double y
-                            ? Double.compare(sign * x, sign * y)
-                            : sign * first.text(column).compareTo(second.text(column)));
-        }
         List<Row> sorted = new ArrayList<>(rows);
-        sorted.sort(order);
-        return new Rows(columns, sorted);
-    }
+ sorted.sort(Arrays.stream(names.split(" ", -1)).map(Rows::order).reduce(Comparator::thenComparing).orElseThrow());
+ return new Rows(columns, sorted);
+ }
+
+ private static Comparator<Row> order(String name) {
+ int sign = name.startsWith("-") ? -1 : 1;
+ String column = sign < 0 ? name.substring(1) : name;
+ return (first, second) -> first.cell(column) instanceof Double x && second.cell(column) instanceof Double y
+ ? Double.compare(sign * x, sign * y) : sign * first.text(column).compareTo(second.text(column));
+ }
 
     /** The rows that agree in these columns, in order of first appearance. */
     public Map<List<Object>, Rows> groupedBy(String names) {

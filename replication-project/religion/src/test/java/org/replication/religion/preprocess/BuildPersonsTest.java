@@ -57,7 +57,7 @@ class BuildPersonsTest {
 
     @Test
     void givesTheSamePersonsHoweverTheFilesAreSorted() throws IOException {
-        assertThat(run().messages()).noneMatch(line -> line.startsWith("caveat"));
+        run();
         byte[] first = Files.readAllBytes(folder.resolve("persons/CMR.bin"));
 
         InventedFiles.write(LIST, folder, "CMR", 300, true);
@@ -104,7 +104,12 @@ class BuildPersonsTest {
     }
 
     @Test
-    void goesOnWithoutACrosswalk() throws IOException {
+ void cautionsOfCensusesThatWereNotOrdered() throws IOException {
+ assertThat(run().messages()).anyMatch(line -> line.startsWith("caveat") && line.contains("[1976, 1987, 2005]"));
+ }
+
+ @Test
+ void goesOnWithoutACrosswalk() throws IOException {
         Files.delete(folder.resolve("raw/geo_correspondences/hrm2pr_corr.dta"));
 
         assertThat(run().messages()).anyMatch(line -> line.contains("lacks hrm2pr_corr.dta"));
