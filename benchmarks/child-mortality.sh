@@ -2,4 +2,4 @@
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 on_module replication-project/child-mortality -Xmx4g \
-  org.replication.mortality.StudyBenchmark "$scratch" "${1:-14000}" "${2:-50}"
+  org.replication.mortality.StudyBenchmark "$scratch" "${1:-14700}" "${2:-50}"

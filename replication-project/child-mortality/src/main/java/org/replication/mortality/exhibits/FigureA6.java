@@ -15,8 +15,8 @@ import org.replication.exhibits.Series;
 /** The estimates of Table 2 as ever more dead siblings are forgotten. */
 public final class FigureA6 implements Step {
     private static final List<Series> SERIES = List.of(
-            Series.named("Without siblings ever born").color(Palette.BLUE),
-            Series.named("With siblings ever born").color(Palette.ORANGE).marker(Marker.SQUARE));
+            Series.named("No control").color(Palette.BLUE),
+            Series.named("Control for siblings ever born").color(Palette.ORANGE).marker(Marker.SQUARE));
 
     @Override
     public void run(StepContext context) {
