@@ -59,7 +59,7 @@ class ReferenceIT {
         var results = study.verify();
 
         assertThat(StudyCopy.exhibits(results, ExhibitResult.Status.SKIPPED)).containsOnlyKeys("Table 3B");
-matchAll("split", study);
+        matchAll("split", study);
     }
 
     /** Two runs of 50 draws differ by a fifth of the standard deviation across draws; this allows four times that. */

@@ -21,7 +21,8 @@ final class CountryRegression {
         this(cells, outcome, terms, effects, Model.ols(outcome).on(terms).absorb(effects));
     }
 
-    private CountryRegression(Sample cells, String outcome, List<String> terms, List<String> effects, Model<LinearFit> model) {
+    private CountryRegression(
+            Sample cells, String outcome, List<String> terms, List<String> effects, Model<LinearFit> model) {
         if (cells.distinct("country") < 2) {
             throw Analysis.tooLittle("errors clustered by country need surveys from at least two");
         }
@@ -29,7 +30,10 @@ final class CountryRegression {
         variables.addAll(terms);
         variables.addAll(effects);
         this.outcome = outcome;
-        this.fit = model.weights("w").cluster("country").convention(Convention.STATA).fit(Regression.data(cells, variables));
+        this.fit = model.weights("w")
+                .cluster("country")
+                .convention(Convention.STATA)
+                .fit(Regression.data(cells, variables));
     }
 
     /** Unweighted, with country and period effects. A term that they account for has no estimate. */
@@ -40,7 +44,11 @@ final class CountryRegression {
     /** The same, but a collinear country or period gives way rather than a term, as in a regression on indicators. */
     static CountryRegression termsFirst(Sample cells, String outcome, List<String> terms) {
         return new CountryRegression(
-                cells.with("w", row -> 1), outcome, terms, PANEL, Model.ols(outcome).on(terms).on("i(country)", "i(period)"));
+                cells.with("w", row -> 1),
+                outcome,
+                terms,
+                PANEL,
+                Model.ols(outcome).on(terms).on("i(country)", "i(period)"));
     }
 
     /** Whether no term, country or period had to be dropped as collinear. */

@@ -38,7 +38,8 @@ public final class MortalityBins extends Analysis {
                         .set("from", EDGES[bin])
                         .set("to", EDGES[bin + 1])
                         .set("base_from", EDGES[base])
-                        .set("base_to", EDGES[base + 1]).set("identified", fit.identifiesAllTerms() ? "yes" : "no");
+                        .set("base_to", EDGES[base + 1])
+                        .set("identified", fit.identifiesAllTerms() ? "yes" : "no");
             }
         }
         return rows;

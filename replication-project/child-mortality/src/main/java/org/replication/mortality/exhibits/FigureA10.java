@@ -14,7 +14,8 @@ public final class FigureA10 implements Step {
                 .row(chart(results.where("outcome", "marg"), "Difference in marginal effect"))
                 .size(140, 140);
         if (results.text("identified").equals("no")) {
-            figure.note("In these cells some bins cannot be told apart from the country and period effects. Their estimates depend on which effect was left out, and mean nothing alone.");
+            figure.note(
+                    "In these cells some bins cannot be told apart from the country and period effects. Their estimates depend on which effect was left out, and mean nothing alone.");
         }
         figure.write(context, "{out}/figures/semiparametric_cells");
     }

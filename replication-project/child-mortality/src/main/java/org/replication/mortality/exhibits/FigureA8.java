@@ -22,7 +22,7 @@ public final class FigureA8 implements Step {
                     curve.numbers("marginal_effect"),
                     Series.named(name).labelled());
         }
-        
+
         double from =
                 results.where("baseline", "0.2").where("odds_ratio", "1.1").number("marginal_effect");
         for (int arrow = 0; arrow < 6; arrow++) {
@@ -34,6 +34,9 @@ public final class FigureA8 implements Step {
                     from + 0.005 * Math.sin(angle),
                     Series.unnamed().color(Palette.BLACK));
         }
-        Figure.of(chart).size(140, 95).note("The arrows are illustrative: they show where a population might move as its mortality falls.").write(context, "{out}/figures/me_vs_or");
+        Figure.of(chart)
+                .size(140, 95)
+                .note("The arrows are illustrative: they show where a population might move as its mortality falls.")
+                .write(context, "{out}/figures/me_vs_or");
     }
 }
