@@ -1,5 +1,12 @@
 package org.replication.plugin;
 
+import org.replication.plugin.report.Overview;
+import org.replication.plugin.readme.DataStatements;
+import org.replication.plugin.deposit.Deposit;
+import org.replication.plugin.deposit.Item;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.function.Function;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -49,6 +56,7 @@ public final class Replication implements AutoCloseable {
     private final String token = ProcessHandle.current().pid() + "-" + System.nanoTime();
     private ClassPath classPath = ClassPath.NONE;
     private @Nullable Session session;
+    private Optional<Overview> overview = Optional.empty();
     private boolean judged;
     private String failure = "";
     private List<Integer> summarised = List.of();
@@ -138,8 +146,35 @@ public final class Replication implements AutoCloseable {
 
     public void report() {
         goal(open -> {
-            open.run(Stage.EXHIBIT);
-            List<ExhibitResult> exhibits = open.listExhibits();
+            Results results = complete(open);
+            ClosingLines.print(results, Report.write(results), console);
+            overview.ifPresent(page -> page.add(results, console));
+        });
+    }
+
+    /**
+     * Brings everything up to date, and writes the archive for a journal.
+     *
+     * @param kit gives what makes the archive run elsewhere, for the path of its data folder
+     * @param above the folders above the study's whose licence covers it too
+     */
+    public void deposit(Function<String, Map<String, Item>> kit, List<Path> above) {
+        goal(open -> {
+            SafeFiles.delete(layout.out().resolve("deposit"));
+            Results results = complete(open);
+            Report.write(results);
+            Deposit.write(results, kit.apply(DataStatements.deposited(Layout.DATA, layout)), above, console);
+        });
+    }
+
+    /** Has this study's results, good or bad, added to a page over several. */
+    public void tell(Overview page) {
+        overview = Optional.of(page);
+    }
+
+    private Results complete(Session open) {
+        open.run(Stage.EXHIBIT);
+        List<ExhibitResult> exhibits = open.listExhibits();
             if (!judged) {
                 Ruling.enforce(judge(open), settings, console);
             }
@@ -151,10 +186,7 @@ public final class Replication implements AutoCloseable {
                             "exhibit \"" + result.exhibit().id() + "\" was not made: " + result.reason()
                                     + ". Correct its \"file\", or the step that should make it."));
             problems.failIfAny();
-            Results results = open.results("");
-            Report.write(results);
-            ClosingLines.print(results, console);
-        });
+            return open.results("");
     }
 
     /** Says what would run and why. It takes no lock and writes nothing, so it works while a build is running. */
@@ -255,12 +287,14 @@ public final class Replication implements AutoCloseable {
         try (open) {
             // First, so that even on a full disk nothing of the last build is left to mislead.
             SafeFiles.delete(Summary.file(layout));
-            SafeFiles.delete(Report.file(layout));
+            Report.withdraw(layout);
             if (!judged) {
                 SafeFiles.delete(JUnitXml.folder(layout));
             }
             summarise(open);
-            Report.write(open.results(failure));
+            Results results = open.results(failure);
+Report.write(results);
+overview.ifPresent(page -> page.add(results, console));
             return new ReplicationFailure(failure + "\nReport: " + layout.locate(Report.file(layout)));
         } catch (UncheckedIOException alsoFailed) {
             return cause;

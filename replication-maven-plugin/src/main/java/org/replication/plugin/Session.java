@@ -146,8 +146,7 @@ final class Session implements AutoCloseable {
                 verdicts,
                 exhibits,
                 problems.errors(),
-                problems.warnings(),
-                failure);
+                problems.warnings(), failure, state.digests(), code.classPath());
     }
 
     /** Lets go of the state's files, for the next build's turn. */

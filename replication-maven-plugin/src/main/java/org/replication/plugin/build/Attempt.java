@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.run.PackageWatch;
 import org.replication.plugin.files.Sha256;
 import org.replication.plugin.run.NeededFile;
 import java.io.File;
@@ -99,6 +100,9 @@ final class Attempt {
         BuildState state = workshop.state();
         outputs.prepare(task, identify());
         exclusive().filter(state.disk()::exists).ifPresent(outputs::setAside);
+        if (!job.isJava()) {
+PackageWatch.prepare(layout, task.id());
+}
         Path memo = layout.path(job.brief().memo());
         if (forgetMemos || !Files.exists(memo)) {
             SafeFiles.delete(layout.path(Jobs.memos(task)));
@@ -180,8 +184,7 @@ final class Attempt {
                 disturbed.isEmpty() ? StepRecord.State.FINISHED : StepRecord.State.DISTURBED,
                 fingerprint,
                 made,
-                ending.omitted(),
-                ending.caveats(),
+                ending.omitted(), PackageWatch.collect(workshop.layout(), task.id()), ending.caveats(),
                 seconds,
                 Instant.now().toString());
         state.finished(task, record);

@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.run.PackageWatch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -131,6 +132,7 @@ final class Audit {
         SafeFiles.delete(root);
         Files.createDirectories(scratch.study());
         SafeFiles.createParent(job.log());
+        PackageWatch.prepare(real, task.id());
         Set<String> names = new TreeSet<>();
         outcome.read().values().forEach(file -> names.add(file.location()));
         ScriptLoads.of(task, real, workshop.state().disk()).forEach(load -> names.add(load.file()));

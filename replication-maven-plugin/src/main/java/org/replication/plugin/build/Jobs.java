@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import org.replication.plugin.run.PackageWatch;
 import org.replication.plugin.manifest.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -163,6 +164,10 @@ final class Jobs {
                 .forEach((name, set) -> set.ifPresent(value -> environment.put(
                         name,
                         argument(workshop.parameters().fill(value, task.items(), task.id()), task, brief.files()))));
+        if (!task.command().isEmpty()) {
+            // The study's own layout even in an audit, since that is where the hooks are.
+            environment.putAll(PackageWatch.variables(workshop.layout(), task.id(), environment.containsKey("PYTHONPATH") ? environment : workshop.settings().environment()));
+        }
         return environment;
     }
 

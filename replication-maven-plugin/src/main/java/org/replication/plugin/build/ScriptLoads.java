@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import java.nio.file.Path;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +25,7 @@ import org.replication.plugin.plan.NamedFiles;
 import org.replication.plugin.plan.Task;
 
 /** Finds the local files that a step's scripts load, by reading them. Names that a script computes are not seen. */
-final class ScriptLoads {
+public final class ScriptLoads {
     private static final long LARGEST = 4 << 20;
     private static final String QUOTED = "[\"']([^\"']+)[\"']";
     private static final Pattern R = Pattern.compile(
@@ -54,8 +55,24 @@ final class ScriptLoads {
 
     /** Those of the scripts that its command names, and of all that they load in turn. */
     static List<Load> of(Task task, Layout layout, Disk disk) {
+        return of(task.command(), task.spec().place(), layout, disk);
+    }
+
+    public static List<String> files(List<String> command, Layout layout, Disk disk) {
+        return of(command, new Place("", 0), layout, disk).stream().map(Load::file).toList();
+    }
+
+    /** None of a file that is unreadable or too large to be a script; the step itself will say so. */
+    public static List<String> lines(Path script) {
+        try {
+            return Files.size(script) > LARGEST ? List.of() : new String(Files.readAllBytes(script), StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
+    }
+
+    private static List<Load> of(List<String> command, Place place, Layout layout, Disk disk) {
         ScriptLoads scan = new ScriptLoads(layout, disk);
-        List<String> command = task.command();
         for (int i = 0; i < command.size(); i++) {
             String argument = NamedFiles.pathIn(command.get(i));
             String flag = i > 0 ? command.get(i - 1) : "";
@@ -65,7 +82,7 @@ final class ScriptLoads {
                         ? "py"
                         : command.get(0).matches(".*R(script)?") ? "r" : "sh";
                 code.lines()
-                        .forEach(line -> scan.line(line, kind, ".", task.spec().place()));
+                        .forEach(line -> scan.line(line, kind, ".", place));
             } else if (NamedFiles.isScript(argument) || flag.equals("do")) {
                 String name = layout.name(NamedFiles.isScript(argument) ? argument : argument + ".do");
                 scan.roots.add(folder(name));
@@ -76,21 +93,10 @@ final class ScriptLoads {
     }
 
     private void script(String name) {
-        File file = new File(layout.location(name));
-        if (!read.add(name) || !file.isFile() || file.length() > LARGEST) {
-            return;
-        }
-        try {
-            List<String> lines = new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8)
-                    .replace("\uFEFF", "")
-                    .lines()
-                    .toList();
-            String kind = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-            for (int i = 0; i < lines.size(); i++) {
-                line(lines.get(i), kind, folder(name), new Place(layout.show(name), i + 1));
-            }
-        } catch (IOException unreadable) {
-            // The step itself will say so, better than a warning could.
+        List<String> lines = read.add(name) && disk.exists(name) ? lines(layout.path(name)) : List.of();
+        String kind = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        for (int i = 0; i < lines.size(); i++) {
+            line(lines.get(i), kind, folder(name), new Place(layout.show(name), i + 1));
         }
     }
 

@@ -40,6 +40,12 @@ final class Staleness {
         return staleness.reasons;
     }
 
+    static List<RerunReason> between(Map<String, String> then, Map<String, String> now, Layout layout) {
+        Staleness staleness = new Staleness(layout);
+        staleness.compare(then, now);
+        return staleness.reasons;
+    }
+
     private void compare(Map<String, String> then, Map<String, String> now) {
         if (then.equals(now)) {
             return;

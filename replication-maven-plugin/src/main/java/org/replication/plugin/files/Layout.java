@@ -27,7 +27,7 @@ public final class Layout implements Serializable {
             "set-aside",
             "stand-in",
             "audit",
-            "SYNTHETIC.txt");
+            "SYNTHETIC.txt", "deposit", "ro-crate-metadata.json");
 
     private final String study;
     private final String data;

@@ -1,5 +1,6 @@
 package org.replication.plugin.manifest;
 
+import java.util.ArrayList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -79,6 +80,10 @@ public final class ManifestReader {
             }
         }
         Map<String, Exhibit> exhibits = each(top, "exhibits", "exhibit", Exhibit::read);
+        AuthorFacts readme = AuthorFacts.read(top.fields("readme", "\"readme\""));
+        List<String> files = new ArrayList<>(List.of(Manifest.FILE));
+        top.paths("claimFiles").forEach(file -> files.add(file.text()));
+        inputs.values().stream().filter(InputSpec::listed).forEach(input -> files.add(input.list()));
         top.done();
         return Optional.of(new Manifest(
                 paper,
@@ -88,7 +93,7 @@ public final class ManifestReader {
                 params,
                 steps,
                 List.copyOf(claims.values()),
-                List.copyOf(exhibits.values())));
+                List.copyOf(exhibits.values()), readme, top.node("seed").map(Node::place), files));
     }
 
     private static <T> Map<String, T> each(

@@ -1,5 +1,7 @@
 package org.replication.plugin.mojo;
 
+import org.replication.plugin.report.Overview;
+import java.util.Optional;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,10 +28,37 @@ final class MavenStudy {
         return new File(project.getBasedir(), Manifest.FILE);
     }
 
-    /** The study's classes, then its libraries as far as Maven has resolved them for this goal. */
-    static ClassPath classPath(MavenProject project, MavenSession session) {
+    /** The groups of this plugin, of the study and of its sister modules: what no public repository may have. */
+    static Set<String> ownGroups(MavenProject project, MavenSession session) {
         Set<String> groups = new HashSet<>(List.of(OUR_GROUP, project.getGroupId()));
         session.getProjects().forEach(sister -> groups.add(sister.getGroupId()));
+        return groups;
+    }
+
+    /** The one page over the studies of this run, if there are several. */
+    static Optional<Overview> overview(MavenSession session) {
+        List<String> studies = session.getProjects().stream()
+                .filter(project -> manifest(project).isFile() && project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null)
+                .map(MavenProject::getArtifactId)
+                .toList();
+        MavenProject top = session.getTopLevelProject();
+        if (studies.size() < 2 || top == null) {
+            return Optional.empty();
+        }
+        synchronized (top) {
+            if (top.getContextValue(Overview.class.getName()) instanceof Overview begun) {
+                return Optional.of(begun);
+            }
+            String folder = manifest(top).isFile() ? "replication/all-studies" : "replication/report";
+            Overview overview = new Overview(Path.of(top.getBuild().getDirectory(), folder), studies);
+            top.setContextValue(Overview.class.getName(), overview);
+            return Optional.of(overview);
+        }
+    }
+
+    /** The study's classes, then its libraries as far as Maven has resolved them for this goal. */
+    static ClassPath classPath(MavenProject project, MavenSession session) {
+        Set<String> groups = ownGroups(project, session);
         List<Path> entries = new ArrayList<>(List.of(Path.of(project.getBuild().getOutputDirectory())));
         Set<Path> traced = new HashSet<>();
         for (Artifact artifact : project.getArtifacts()) {

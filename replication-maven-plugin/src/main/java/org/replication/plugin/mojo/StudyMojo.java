@@ -1,5 +1,6 @@
 package org.replication.plugin.mojo;
 
+import java.util.Map;
 import org.replication.plugin.setup.Words;
 import org.replication.plugin.setup.SlurmOptions;
 import java.time.Duration;
@@ -145,6 +146,7 @@ abstract class StudyMojo extends AbstractMojo {
             earlier.close();
         }
         Replication replication = new Replication(settings(), new MavenConsole(getLog()));
+        MavenStudy.overview(session()).ifPresent(replication::tell);
         project().setContextValue(SHARED, replication);
         return replication;
     }
@@ -160,6 +162,7 @@ abstract class StudyMojo extends AbstractMojo {
                 .remote(new MavenRemote(Objects.requireNonNull(repositories), session(), project()))
                 .offline(session().isOffline())
                 .strict(strict)
+.software(Map.of("Maven", session().getSystemProperties().getProperty("maven.version", "unknown")))
                 .ignoreDifferences(ignoreDifferences)
                 .knownElsewhere(word -> MavenStudy.isKeyOfAnother(word, project(), session()));
         given(data)

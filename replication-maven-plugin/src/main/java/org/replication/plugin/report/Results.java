@@ -1,5 +1,17 @@
 package org.replication.plugin.report;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.TreeMap;
+import java.util.Map;
+import org.replication.plugin.inputs.Caveat;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.time.Instant;
+import java.util.Comparator;
+import org.replication.plugin.build.StepRecord;
+import java.nio.file.Path;
+import org.replication.plugin.files.Digests;
 import java.util.List;
 import java.util.Optional;
 import org.replication.plugin.build.Outcome;
@@ -28,4 +40,34 @@ public record Results(
         List<ExhibitResult> exhibits,
         List<String> problems,
         List<String> warnings,
-        String failure) {}
+        String failure, Digests digests, List<Path> classPath) {
+    /** The paper's title, or else the study's name. */
+    public String title() {
+        return manifest.map(read -> read.paper().title()).filter(title -> !title.isEmpty()).orElse(settings.name());
+    }
+
+    /** The day, in UTC, on which a step last really ran. */
+    public String lastRun() {
+        return steps.stream().flatMap(step -> step.record().stream()).map(StepRecord::ended).max(Comparator.naturalOrder()).orElse(Instant.now().toString()).substring(0, 10);
+    }
+
+    /** What keeps results from being the paper's, for a notice; empty if nothing does. */
+    public String caution() {
+        Set<Caveat> caveats = new LinkedHashSet<>();
+        inputs.forEach(input -> caveats.addAll(input.caveats()));
+        steps.forEach(step -> caveats.addAll(step.caveats()));
+        caveats.removeIf(caveat -> caveat.kind() == Caveat.Kind.ABSENT);
+        if (caveats.isEmpty()) {
+            return "";
+        }
+        return (Caveat.isSynthetic(caveats) ? "SYNTHETIC DATA. " : "") + "Some or all of these results are not the paper's: " + Caveat.describe(caveats, 4).replaceFirst("^rests on", "they rest on") + ".";
+    }
+
+    /** The versions of the Java libraries, from the names of their jars. */
+    public Map<String, String> libraries() {
+        Map<String, String> libraries = new TreeMap<>();
+        Pattern jar = Pattern.compile("(.+?)-(\\d.*)\\.jar");
+        classPath.stream().map(entry -> jar.matcher(String.valueOf(entry.getFileName()))).filter(Matcher::matches).forEach(name -> libraries.put(name.group(1), name.group(2)));
+        return libraries;
+    }
+}

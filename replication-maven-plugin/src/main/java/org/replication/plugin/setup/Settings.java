@@ -26,6 +26,7 @@ public final class Settings {
     private Predicate<String> elsewhere = word -> false;
     private Remote remote = Remote.NONE;
     private Optional<SlurmOptions> slurm = Optional.empty();
+    private Map<String, String> software = Map.of();
     private boolean download;
     private boolean offline;
     private boolean strict;
@@ -167,6 +168,16 @@ public final class Settings {
 
     public Settings slurm(SlurmOptions value) {
         slurm = Optional.of(value);
+        return this;
+    }
+
+    /** The versions of what runs the build, for the report. */
+    public Map<String, String> software() {
+        return software;
+    }
+
+    public Settings software(Map<String, String> value) {
+        software = Map.copyOf(value);
         return this;
     }
 
