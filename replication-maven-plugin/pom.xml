@@ -77,6 +77,12 @@
       <artifactId>replication-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -145,6 +151,7 @@
               <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
               <extraArtifacts>
                 <extraArtifact>org.apache.maven.plugins:maven-clean-plugin:3.5.0:maven-plugin</extraArtifact>
+                <extraArtifact>org.apache.maven.plugins:maven-install-plugin:3.2.0:maven-plugin</extraArtifact>
               </extraArtifacts>
               <settingsFile>src/it/settings.xml</settingsFile>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>

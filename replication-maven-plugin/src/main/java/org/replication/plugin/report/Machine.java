@@ -1,5 +1,6 @@
 package org.replication.plugin.report;
 
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,8 +49,8 @@ public final class Machine {
         software.putAll(results.settings().software());
         software.put("replication-maven-plugin", Resource.pluginVersion());
         found.forEach((name, versions) -> software.putIfAbsent(name, String.join(", ", versions)));
-        if (found.containsKey("Java")) {
-            results.libraries().forEach((name, version) -> software.put("Java library " + name, version));
+        if (found.containsKey("Java") && !results.libraries().isEmpty()) {
+            software.put("Java libraries", results.libraries().entrySet().stream().map(library -> library.getKey() + " " + library.getValue()).collect(Collectors.joining(", ")));
         }
         return software;
     }

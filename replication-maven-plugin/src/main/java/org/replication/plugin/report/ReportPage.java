@@ -138,7 +138,7 @@ final class ReportPage {
         String status = Words.label(verdict.status());
         html.open("tr", "data-status", status).open("td", "class", "name").element("b", claim.id());
         html.element("small", Stream.of(claim.where(), claim.about()).filter(text -> !text.isEmpty()).collect(Collectors.joining(": "))).close("td");
-        html.open("td", "class", "number", "data-label", "Expected").text(claim.expected().printed()).element("small", claim.authority().replaceFirst("^the (authors' )?", "")).close("td");
+        html.open("td", "class", "number", "data-label", "Expected").text(claim.expected().printed()).element("small", claim.origin() == Claim.Origin.PAPER ? "" : claim.authority().replace("the authors' ", "")).close("td");
         html.open("td", "class", "number" + (verdict.caveats().isEmpty() ? "" : " muted"), "data-label", "Ours", "title", verdict.actual().orElse("")).text(verdict.actual().isEmpty() ? "none" : verdict.shown());
         if (verdict.actual().isPresent() && Caveat.isSynthetic(verdict.caveats())) {
             html.element("small", "synthetic", "class", "alert");
@@ -178,18 +178,7 @@ final class ReportPage {
             html.element("dt", "Seed").element("dd", Long.toString(manifest.seed()));
             new Parameters(manifest, results.settings().params()).values().forEach((name, value) -> html.element("dt", "Parameter " + name).element("dd", value.isEmpty() ? "(empty)" : value));
         });
-        Map<String, String> software = Machine.software(results);
-        List<String> libraries = new ArrayList<>();
-        software.forEach((name, version) -> {
-            if (name.startsWith("Java library ")) {
-                libraries.add(name.substring("Java library ".length()) + " " + version);
-            } else {
-                html.element("dt", name).element("dd", version);
-            }
-        });
-        if (!libraries.isEmpty()) {
-            html.element("dt", "Java libraries").element("dd", String.join(", ", libraries), "class", "muted");
-        }
+        Machine.software(results).forEach((name, version) -> html.element("dt", name).element("dd", version));
         html.close("dl");
     }
 

@@ -73,7 +73,8 @@ public final class Maven {
         return result;
     }
 
-    public Started start(String... arguments) throws IOException {
+    /** The command that starts it. */
+    public List<String> command(String... arguments) throws IOException {
         Path settings = TARGET.resolve("it-settings.xml");
         String outer = Path.of(System.getProperty("replication.outerRepository")).toUri().toString();
         SafeFiles.write(settings, Files.readString(Path.of("src/it/settings.xml")).replace("@localRepositoryUrl@", outer));
@@ -82,8 +83,12 @@ public final class Maven {
         if (!command.contains("-s")) {
             command.addAll(List.of("-s", settings.toString()));
         }
+        return command;
+    }
+
+    public Started start(String... arguments) throws IOException {
         Path log = Files.createTempFile(TARGET, "maven", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command(arguments)).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
         builder.environment().remove("MAVEN_PROJECTBASEDIR");
         builder.environment().putAll(environment);
         return new Started(builder.start(), log);

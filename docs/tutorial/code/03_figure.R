@@ -1,0 +1,6 @@
+sample <- read.csv("derived/sample.csv")
+fit <- read.csv("results/fit.csv")
+pdf("results/figure1.pdf", width = 5, height = 4)
+plot(sample$x, sample$y, xlab = "x", ylab = "y", pch = 19)
+abline(fit$estimate)
+invisible(dev.off())

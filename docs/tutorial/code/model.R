@@ -1,0 +1,1 @@
+fit_line <- function(points) lm(y ~ x, data = points)
