@@ -5,6 +5,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -54,9 +55,14 @@ final class ChartBody implements Body {
                 }
             });
         }
-        blank = (xAxis.categorical || xData.isEmpty())
-                && (yAxis.categorical || yData.isEmpty())
-                && !(xAxis.categorical && yAxis.categorical);
+        String measured = yAxis.categorical ? "x" : "y";
+        blank = !(xAxis.categorical && yAxis.categorical)
+                && layers.stream()
+                        .filter(layer -> !layer.kind().equals("reference"))
+                        .flatMap(layer -> layer.values().columns.entrySet().stream()
+                                .filter(column -> column.getKey().startsWith(measured)
+                                        || layer.kind().equals("rug")))
+                        .allMatch(column -> Arrays.stream(column.getValue()).noneMatch(Double::isFinite));
     }
 
     @Override

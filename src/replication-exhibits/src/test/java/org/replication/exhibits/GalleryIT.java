@@ -6,6 +6,7 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -98,7 +99,8 @@ class GalleryIT {
     @Test
     void popplerAndLibrsvgDrawWhatThePngShows() throws Exception {
         for (String name : List.of("lines", "categories", "maps", "shares")) {
-            Programs.run(folder, "pdftoppm", "-r", "200", "-png", "-singlefile", name + ".pdf", "from-pdf");
+            // At twice the resolution, because Poppler's smoothing pales dots of a few pixels.
+            Programs.run(folder, "pdftoppm", "-r", "400", "-png", "-singlefile", name + ".pdf", "from-pdf");
             Programs.run(folder, "rsvg-convert", "-d", "200", "-p", "200", "-o", "from-svg.png", name + ".svg");
             assertThat(difference(name + ".png", "from-pdf.png"))
                     .as("%s.pdf", name)
@@ -155,21 +157,26 @@ class GalleryIT {
         assertThat(Files.size(folder.resolve("many.svg"))).isLessThan(1_000_000);
     }
 
+    private static double mean(int[] pixels, int shift) {
+        return Arrays.stream(pixels)
+                .map(pixel -> pixel >> shift & 255)
+                .average()
+                .orElseThrow();
+    }
+
     /** The largest difference in mean colour, from 0 to 255, over squares of 3 mm. */
     private static double difference(String first, String second) throws IOException {
         BufferedImage a = ImageIO.read(folder.resolve(first).toFile());
         BufferedImage b = ImageIO.read(folder.resolve(second).toFile());
         int side = 24;
+        int zoom = Math.round(b.getWidth() / (float) a.getWidth());
         double largest = 0;
         for (int y = 0; y + side < a.getHeight(); y += side) {
             for (int x = 0; x + side < a.getWidth(); x += side) {
                 int[] left = a.getRGB(x, y, side, side, null, 0, side);
-                int[] right = b.getRGB(x, y, side, side, null, 0, side);
+                int[] right = b.getRGB(zoom * x, zoom * y, zoom * side, zoom * side, null, 0, zoom * side);
                 for (int shift : new int[] {0, 8, 16}) {
-                    int sum = IntStream.range(0, left.length)
-                            .map(i -> (left[i] >> shift & 255) - (right[i] >> shift & 255))
-                            .sum();
-                    largest = Math.max(largest, Math.abs(sum) / (double) left.length);
+                    largest = Math.max(largest, Math.abs(mean(left, shift) - mean(right, shift)));
                 }
             }
         }

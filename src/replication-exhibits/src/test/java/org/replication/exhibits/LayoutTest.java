@@ -122,7 +122,7 @@ class LayoutTest {
         double[] missing = {Double.NaN};
         assertThat(Written.words(Figure.of(new Chart("x", "y").points(missing, missing))))
                 .contains("No data");
-        assertThat(Written.words(Figure.of(new CategoryChart("y").box("a", missing))))
+        assertThat(Written.words(Figure.of(new CategoryChart("y").reference(1).box("a", missing))))
                 .contains("No data");
         assertThat(Written.words(Figure.of(new CategoryChart("y").bar("a", 0)))).doesNotContain("No data");
     }
