@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.replication.plugin.setup.Words;
 
 /** Reads claims from the manifest, and from CSV files through the same rules. */
 final class ClaimReader {
+    static final Set<String> NUMERIC = Set.of("paper", "code", "scale", "tolerance", "relativetolerance", "deviation");
+
     private static final List<String> FROM = List.of("file", "row", "column", "pattern");
     private static final List<String> COLUMNS = List.of(
             "id",

@@ -161,7 +161,10 @@ final class Fields {
         String text = text(key).strip();
         Optional<T> value = text.isEmpty() ? Optional.empty() : parser.apply(text);
         if (!text.isEmpty() && value.isEmpty()) {
-            error(key, "\"" + key + "\" is \"" + text + "\", but must be " + expected + ".");
+            error(
+                    key,
+                    "\"" + key + "\" is \"" + text + "\", but must be " + expected + "."
+                            + (text.matches("-?\\d+,\\d+") ? " Write a point for the decimal comma." : ""));
         }
         return value;
     }

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.replication.formats.ReadOptions;
 import org.replication.plugin.files.Glob;
@@ -22,6 +23,7 @@ import org.replication.plugin.setup.Words;
 
 /** Reads one entry of {@code inputs}. */
 final class InputReader {
+    private static final Pattern BLANKS = Pattern.compile("[\\s\\h]+");
     private static final Set<String> YES = Set.of("yes", "true", "y", "1");
     private static final Set<String> NO = Set.of("no", "false", "n", "0", "");
 
@@ -125,9 +127,13 @@ final class InputReader {
 
     private List<InputSpec.Member> members(Fields fields, String list, List<InputSpec.DeclaredFile> files) {
         String inPaper = fields.text("inPaper");
-        Optional<ListFile> table = ListFile.read(study, new Written(list, fields.place("list")), problems);
+        Optional<ListFile> table = ListFile.read(study, new Written(list, fields.place("list")), Set.of(), problems)
+                .map(ListFile::withPlainNames);
         if (table.isEmpty()) {
             return List.of();
+        }
+        if (table.get().rows().isEmpty()) {
+            fields.error("list", list + " has no rows. Give it one for each member.");
         }
         List<String> columns = table.get().columns();
         for (InputSpec.DeclaredFile file : files) {
@@ -182,8 +188,7 @@ final class InputReader {
             }
             Set<String> variables = new LinkedHashSet<>();
             for (String text : template.variables()) {
-                variables.addAll(Arrays.asList(
-                        Template.fill(text, cell).replace('\n', ' ').split(" ", -1)));
+                variables.addAll(Arrays.asList(BLANKS.split(Template.fill(text, cell), -1)));
             }
             variables.remove("");
             InputSpec.DeclaredFile file = new InputSpec.DeclaredFile(

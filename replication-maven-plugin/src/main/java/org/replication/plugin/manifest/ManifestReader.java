@@ -67,7 +67,7 @@ public final class ManifestReader {
                 each(top, "steps", "step", (name, fields) -> stepReader.read(name, fields, inputs));
         Map<String, Claim> claims = each(top, "claims", "claim", ClaimReader::read);
         for (Written file : top.paths("claimFiles")) {
-            for (Claim claim : ListFile.read(study, file, problems)
+            for (Claim claim : ListFile.read(study, file, ClaimReader.NUMERIC, problems)
                     .map(table -> ClaimReader.read(file, table, problems))
                     .orElse(List.of())) {
                 Claim earlier = claims.putIfAbsent(claim.id(), claim);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -45,7 +46,8 @@ final class Yaml {
                     text.lines().skip(Math.max(0, line - 1)).findFirst().orElse("");
             problems.error(
                     new Place(file, line),
-                    "this is not valid YAML: " + e.getProblem() + ".\n" + written.strip() + "\n" + advice(written));
+                    "this is not valid YAML: " + e.getProblem() + ".\n" + written.strip() + "\n"
+                            + advice(written, text));
         } catch (YamlEngineException e) {
             problems.error(
                     new Place(file, 0),
@@ -54,7 +56,13 @@ final class Yaml {
         return Optional.empty();
     }
 
-    private static String advice(String line) {
+    private static String advice(String line, String whole) {
+        Matcher hidden =
+                Pattern.compile("(?m)(?:^[ -]*|^[ -]*[\\w.-]+:)\\u00A0").matcher(whole);
+        if (hidden.find()) {
+            return "Line " + whole.substring(0, hidden.end()).lines().count()
+                    + " has a no-break space, as text copied from a web page may. Type a plain space for it.";
+        }
         if (line.contains("\t")) {
             return "Indent with spaces, not tabs.";
         }

@@ -1,5 +1,6 @@
 package org.replication.plugin.manifest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -93,6 +94,42 @@ class InputReaderTest {
                 .manifest("inputs:\n  x:\n    file: x.csv\n    optional: true\n    " + line)
                 .refusal();
         assertThat(refusal).contains("1 problem", "replication.yaml:5: ", message);
+    }
+
+    @Test
+    void listsAndClaimsLoadAsASpreadsheetSavesThem() {
+        Manifest clean = load(text -> text.getBytes(UTF_8));
+        new Study(folder)
+                .write("list.csv", "ID;IR File;Variables\n007;São Tomé.dta;b1\u00A0b2\nNA;NMIR61FL.DTA;\n;;\n")
+                .write("claims.csv", "ID;Paper;File;Column\nmean;0,080;{out}/mean.csv;mean\n");
+        Manifest saved = ManifestReader.read(folder, new Problems()).orElseThrow();
+        assertThat(saved.inputs().get("surveys").files())
+                .isEqualTo(clean.inputs().get("surveys").files());
+        assertThat(saved.claims()).usingRecursiveComparison().isEqualTo(clean.claims());
+    }
+
+    @Test
+    void thousandsCommasInClaimsStay() {
+        new Study(folder)
+                .manifest("claimFiles: [c.csv]")
+                .write("c.csv", "id,paper,file,column\nn,\"990,696\",n.csv,n\n");
+        assertThat(ManifestReader.read(folder, new Problems())
+                        .orElseThrow()
+                        .claims()
+                        .toString())
+                .contains("value=990696,");
+    }
+
+    @Test
+    void whatCannotBeLoadedNamesItsCause() {
+        Study study = new Study(folder).manifest("inputs: {x: {list: l.csv, file: '{id}', optional: true}}");
+        assertThat(study.write("l.csv", "id,n\nCôte,1\n".getBytes(ISO_8859_1)).refusal())
+                .contains(": l.csv, line 2", "CSV in UTF-8.")
+                .doesNotContain("read:");
+        assertThat(study.write("l.csv", "id,n\n").refusal()).contains("l.csv has no rows");
+        assertThat(study.manifest("# Wages\nformat:\u00A01\npaper:\n  title: Wages\n")
+                        .refusal())
+                .contains("Line 2 has a no-break space");
     }
 
     @Test
