@@ -10,8 +10,8 @@ import java.util.function.Consumer;
 /** Reads the cells of one column of a grid as one type. */
 final class CellDecoder {
     private static final Set<String> MISSING = Set.of(
-            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "none", "\\n", "#n/a", "#na",
-            "#null!", "#div/0!", "#value!", "#num!", ".", "..", "...", "\u2026", "-", "--", "\u2013", "\u2014", ":");
+            "", "na", "n/a", "n.a.", "n.a", "nan", "-nan", "nat", "<na>", "null", "\\n", "#n/a", "#na", "#null!",
+            "#div/0!", "#value!", "#num!", ".", "..", "...", "\u2026", "-", "--", "\u2013", "\u2014", ":");
 
     private final CellType type;
     private final ReadOptions options;
@@ -47,6 +47,7 @@ final class CellDecoder {
     /** Whether trimmed text stands for a missing value in a column that is not text. */
     static boolean isMissing(String text, ReadOptions options) {
         return MISSING.contains(text.toLowerCase(Locale.ROOT))
+                || text.equals("None")
                 || isStataMissing(text)
                 || options.missing().contains(text);
     }
@@ -147,6 +148,10 @@ final class CellDecoder {
         double byPoint = point.parse(text);
         double byComma = stored ? byPoint : comma.parse(text);
         if (Double.isNaN(byPoint) && Double.isNaN(byComma)) {
+            if (text.matches("\\([\\d.,]+\\)|[\\d.,]+-|-?\\p{Sc} ?-?[\\d.,]+|-?[\\d.,]+\\h?[%\\p{Sc}]")) {
+                cause = isNot(text, type) + " Brackets, a minus at the end, per cent and currency signs are not read."
+                        + " Save the column as plain numbers, or declare it as text.";
+            }
             return Double.NaN;
         }
         boolean marked = !stored && (text.indexOf('.') >= 0 || text.indexOf(',') >= 0);

@@ -43,8 +43,10 @@ final class CsvGrid implements Grid {
             start = new String(in.readNBytes(1 << 16), UTF_8);
         }
         if (start.indexOf(0) >= 0) {
-            throw new FormatException(origin + " is not a table in a format that can be read: CSV, TSV, xlsx, Stata,"
-                    + " R or NetCDF. If it is text, " + ReadOptions.advice("encoding: NAME") + ".");
+            throw new FormatException(origin + ", line "
+                    + (start.substring(0, start.indexOf(0)) + ".").lines().count()
+                    + ": there is a zero byte, which text does not have. The file is damaged, or in none of the formats"
+                    + " that can be read: CSV, TSV, xlsx, Stata, R and NetCDF.");
         }
         char delimiter = Delimiters.of(start, options, origin.name());
         return new Opener() {

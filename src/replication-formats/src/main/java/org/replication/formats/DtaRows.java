@@ -62,14 +62,14 @@ final class DtaRows {
     /** Fills the columns between two rows, from the block's position on. It may change the block's bytes. */
     void decode(ByteBuffer block, List<Values> columns, int from, int to) throws IOException {
         double[][] numbers = new double[kinds.length][];
-        int start = block.position();
+        int start = block.arrayOffset() + block.position();
         for (int i = 0; i < kinds.length; i++) {
             numbers[i] = columns.get(i).numbers;
             DtaStorage.Field field = fields.get(i);
             if (field.storage() == DtaStorage.STR) {
                 texts(block.array(), start + offsets[i], field.width(), strings[i], columns.get(i).texts, from, to);
             } else if (field.storage() == DtaStorage.STRL) {
-                longTexts(block, start + offsets[i], columns.get(i).texts, from, to);
+                longTexts(block, block.position() + offsets[i], columns.get(i).texts, from, to);
             } else if (header.order.equals(ByteOrder.BIG_ENDIAN)) {
                 reverse(block.array(), start + offsets[i], field.width(), to - from);
             }

@@ -13,7 +13,7 @@ final class Evidence {
 
     private boolean written;
     private boolean valued;
-    private boolean namibia;
+    private boolean wordy;
     private boolean quotedEmpty;
     private boolean truth = true;
 
@@ -64,7 +64,11 @@ final class Evidence {
         String text = Text.trim(row.text(cell));
         written |= !text.isEmpty();
         if (CellDecoder.isMissing(text, options)) {
-            namibia |= text.equals("NA") && !options.missing().contains(text);
+            // With no number beside it, NA may be Namibia, and a dash or "None" a category.
+            wordy |= !text.isEmpty()
+                    && ".#".indexOf(text.charAt(0)) < 0
+                    && !text.equalsIgnoreCase("nan")
+                    && !options.missing().contains(text);
             return;
         }
         valued = true;
@@ -141,7 +145,7 @@ final class Evidence {
 
     CellType type(Spelling spelling) {
         if (!valued) {
-            return namibia || quotedEmpty ? CellType.TEXT : CellType.NUMBER;
+            return wordy || quotedEmpty ? CellType.TEXT : CellType.NUMBER;
         }
         if (truth) {
             return CellType.BOOLEAN;

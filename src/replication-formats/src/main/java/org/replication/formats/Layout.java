@@ -6,8 +6,8 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 final class Layout {
     private static final int LOOKED_AT = 60;
 
-    private final Origin origin;
     private final Grid.Opener opener;
     private final String comment;
     private final boolean shortRows;
@@ -24,35 +23,40 @@ final class Layout {
     private final long headerLine;
     private final boolean quotesEverything;
     private final boolean synthetic;
+    private final long skipped;
+    /** The line under the header, if it gives units and nothing says to skip it. */
+    private final long unitsLine;
+
     private long rowLimit = Long.MAX_VALUE;
 
-    /** One of the first rows that are not empty. */
-    private record Line(long number, List<String> cells, boolean quoted) {
-        int filled() {
-            return cells.size() - Collections.frequency(cells, "");
-        }
-    }
-
     Layout(Origin origin, Grid.Opener opener, ReadOptions options, Set<String> declared) throws IOException {
-        this.origin = origin;
+
         this.opener = opener;
         this.comment = options.get("comment");
         this.shortRows = opener.delimiter() == 0 || options.flag("shortRows", false);
         String given = options.get("header").equals("none") ? "0" : options.get("header");
         long first = given.isEmpty() ? 1 : Long.parseLong(given);
-        List<Line> lines = firstLines(first);
+        List<HeaderLine.Line> lines = firstLines(first);
         if (lines.isEmpty() || (!given.isEmpty() && first > 0 && lines.get(0).number() != first)) {
             throw new FormatException(origin + " has no header"
                     + (given.isEmpty() ? ": it is empty." : " on line " + first + ". Correct `header` under `read`."));
         }
-        int index = given.isEmpty() ? findHeader(lines, declared) : 0;
-        Line header = lines.get(index);
+        int index = given.isEmpty() ? HeaderLine.find(lines, declared, shortRows) : 0;
+        HeaderLine.Line header = lines.get(index);
         headerLine = first == 0 ? header.number() - 1 : header.number();
         quotesEverything = header.quoted();
+        if (first > 0 && header.undecodable().isPresent()) {
+            throw new FormatException(origin + ", line " + headerLine + ": "
+                    + header.undecodable().get().cause());
+        }
+        skipped = Long.parseLong("0" + options.get("skip"));
+        unitsLine = options.get("skip").isEmpty() && HeaderLine.isUnits(lines, index + 1)
+                ? lines.get(index + 1).number()
+                : 0;
         for (String cell : header.cells()) {
             names.add(first == 0 ? "column_" + (names.size() + 1) : Formulas.unguard(cell));
         }
-        for (Line line : lines) {
+        for (HeaderLine.Line line : lines) {
             while (opener.delimiter() == 0 && names.size() < line.cells().size()) {
                 names.add(first == 0 ? "column_" + (names.size() + 1) : "");
             }
@@ -84,8 +88,8 @@ final class Layout {
         return row.kind[cell] == Grid.QUOTED && (!quotesEverything || names.size() == 1);
     }
 
-    private List<Line> firstLines(long first) throws IOException {
-        List<Line> lines = new ArrayList<>();
+    private List<HeaderLine.Line> firstLines(long first) throws IOException {
+        List<HeaderLine.Line> lines = new ArrayList<>();
         long bytes = 0;
         try (Grid grid = opener.open()) {
             Grid.Row row = new Grid.Row();
@@ -99,7 +103,11 @@ final class Layout {
                 }
                 bytes += row.to[row.size - 1] - row.from[0] + row.size;
                 boolean plainName = cells.get(0).chars().allMatch(c -> c != ',' && c != '"' && c != '\n');
-                lines.add(new Line(row.line, cells, row.kind[0] == Grid.QUOTED && plainName));
+                lines.add(new HeaderLine.Line(
+                        row.line,
+                        cells,
+                        row.kind[0] == Grid.QUOTED && plainName,
+                        row.undecodable ? Optional.of(undecodable(row)) : Optional.empty()));
             }
         }
         return lines;
@@ -114,66 +122,6 @@ final class Layout {
                 && row.size > 0
                 && row.kind[0] == Grid.PLAIN
                 && row.text(0).startsWith(comment);
-    }
-
-    /** The line with most of the declared names; without any, the first that does not look like a title. */
-    private int findHeader(List<Line> lines, Set<String> declared) {
-        int best = -1;
-        long most = 0;
-        for (int i = 0; i < lines.size() && most < declared.size(); i++) {
-            Names cells = new Names(lines.get(i).cells());
-            long found =
-                    declared.stream().filter(name -> cells.find(name) != -1).count();
-            if (found > most) {
-                best = i;
-                most = found;
-            }
-        }
-        if (2 * most > declared.size()) {
-            return best;
-        }
-        int[] widths =
-                lines.stream().mapToInt(line -> line.cells().size()).sorted().toArray();
-        int width = widths[widths.length / 2];
-        int index = 0;
-        while (index < lines.size() - 2 && isTitle(lines.get(index), lines.get(index + 1), width)) {
-            index++;
-        }
-        return isLikeHeader(lines.get(index)) ? index : 0;
-    }
-
-    private boolean isTitle(Line line, Line next, int width) {
-        String first = line.cells().get(0);
-        if (width < 2) {
-            return first.startsWith("# ");
-        }
-        if (first.startsWith("#") && (line.cells().size() != width || first.matches("# .*:.*"))) {
-            return true;
-        }
-        if (line.filled() == 1) {
-            // Row names leave the first cell of a header empty.
-            return !first.isEmpty() || width > 2;
-        }
-        boolean apart = next.number() > line.number() + 1;
-        return line.cells().size() < width
-                ? !shortRows && (apart || line.cells().size() < width - 1 || isLikeHeader(next))
-                        || (apart && 2 * line.filled() <= width)
-                : apart && 2 * line.filled() <= width;
-    }
-
-    /** Names are text, though years may stand among them. */
-    private static boolean isLikeHeader(Line line) {
-        Numbers numbers = new Numbers('.', "");
-        int texts = 0;
-        for (String cell : line.cells()) {
-            double number = numbers.parse(cell.replace(',', '.'));
-            if (Double.isNaN(number)) {
-                texts += cell.isEmpty() ? 0 : 1;
-            } else if (cell.length() != 4 || number < 1000 || number > 2200) {
-                return false;
-            }
-        }
-        return texts > 0;
     }
 
     private long countRows() throws IOException {
@@ -201,7 +149,18 @@ final class Layout {
 
         boolean next(Grid.Row row, Consumer<BadCell> faults) throws IOException {
             while (count < rowLimit && nextFilled(row)) {
-                count++;
+                if (++count <= skipped) {
+                    continue;
+                }
+                if (row.line == unitsLine) {
+                    faults.accept(new BadCell(
+                            row.line,
+                            "",
+                            row.text(0),
+                            "The row under the header seems to give units. To leave it out, "
+                                    + ReadOptions.advice("skip: 1") + " (`skip: 0` keeps it)."));
+                    continue;
+                }
                 if (row.undecodable) {
                     faults.accept(undecodable(row));
                 }
@@ -222,10 +181,7 @@ final class Layout {
 
         private boolean nextFilled(Grid.Row row) throws IOException {
             while (grid.next(row)) {
-                if (row.line == headerLine && row.undecodable) {
-                    throw new FormatException(origin + ", line " + row.line + ": "
-                            + undecodable(row).cause());
-                }
+
                 if (row.line > headerLine
                         && row.size > 0
                         && (!row.isEmptyFrom(0) || isDeliberate(row, 0))

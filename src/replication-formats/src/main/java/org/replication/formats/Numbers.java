@@ -63,7 +63,7 @@ final class Numbers {
     }
 
     double parse(String cell) {
-        String text = Text.trim(cell)
+        String text = Text.trim(narrow(cell))
                 .replace('\u2212', '-')
                 .replace('\u2019', '\'')
                 .replace('\u00A0', ' ')
@@ -78,6 +78,17 @@ final class Numbers {
         }
         byte[] bytes = (text.substring(0, sign) + ungroup(digits)).getBytes(UTF_8);
         return plain(bytes, 0, bytes.length);
+    }
+
+    /** East Asian keyboards type digits and signs in full-width forms. */
+    private static String narrow(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            if (chars[i] >= 0xFF0B && chars[i] <= 0xFF19) {
+                chars[i] = (char) (chars[i] - 0xFEE0);
+            }
+        }
+        return new String(chars);
     }
 
     /** Takes out thousands separators that stand where they belong: 1,234,567, or in India 12,34,567. */

@@ -106,8 +106,8 @@ final class RInput {
             return decoder.get(bytes, 0, bytes.length);
         }
         ByteBuffer buffer = in.need(length);
-        int start = buffer.position();
-        buffer.position(start + length);
+        int start = buffer.arrayOffset() + buffer.position();
+        buffer.position(buffer.position() + length);
         return decoder.get(buffer.array(), start, start + length);
     }
 

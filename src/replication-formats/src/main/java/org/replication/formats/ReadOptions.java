@@ -22,6 +22,7 @@ public final class ReadOptions {
             "encoding",
             "delimiter",
             "header",
+            "skip",
             "footer",
             "comment",
             "shortRows",
@@ -86,7 +87,7 @@ public final class ReadOptions {
             case "encoding" -> unless(Text.charset(value).isPresent(), "an encoding such as windows-1252 or utf-8");
             case "delimiter" -> unless(mark.matches("[\\t -~&&[^\"\\p{Alnum}]]"), "one sign such as \";\", or tab");
             case "header" -> unless(value.matches("none|\\d{1,9}"), "the number of the header's line, or none");
-            case "footer" -> unless(value.matches("\\d{1,9}"), "the number of rows to leave out at the end");
+            case "skip", "footer" -> unless(value.matches("\\d{1,9}"), "a number of rows to leave out");
             case "shortRows", "trim", "labels" -> unless(value.matches("true|false"), "true or false");
             case "decimal" -> unless(mark.matches("[.,]"), "\".\" or \",\"");
             case "thousands" -> unless(mark.matches("[., ']|none"), "\",\", \".\", \"'\", space or none");

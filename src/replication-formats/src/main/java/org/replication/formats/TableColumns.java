@@ -65,6 +65,12 @@ final class TableColumns {
 
     private static Values values(Column<?> column, CellType type, int from, int to) {
         Values values = Values.blank(column.name(), type, to - from);
+        if (type != CellType.TEXT && column instanceof NumericColumn<?> numbers) {
+            for (int row = from; row < to; row++) {
+                values.numbers[row - from] = numbers.getDouble(row);
+            }
+            return values;
+        }
         for (int row = from; row < to; row++) {
             if (type == CellType.TEXT) {
                 values.texts[row - from] = column.isMissing(row) ? "" : Objects.toString(column.get(row), "");
@@ -76,9 +82,7 @@ final class TableColumns {
     }
 
     private static double number(Column<?> column, int row) {
-        if (column instanceof NumericColumn<?> numbers) {
-            return numbers.getDouble(row);
-        }
+
         if (column instanceof DateColumn dates) {
             return (double) dates.get(row).toEpochDay();
         }

@@ -75,6 +75,7 @@ class RoundTripTest {
                 new ResultTable("x", "note").add(1, "").add(2, ""),
                 new ResultTable("name").add("a;b").add("c;d").add(" e "),
                 new ResultTable("name").add("name").add("# x").add("y"),
+                new ResultTable("effects", "iso2").add("None", "NA"),
                 new ResultTable("a;b", "=c").add(1, 2),
                 new ResultTable("big", "huge").add(1L << 40, Long.MAX_VALUE));
     }

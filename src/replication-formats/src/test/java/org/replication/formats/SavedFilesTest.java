@@ -65,6 +65,8 @@ class SavedFilesTest {
                 "Table 1: Places,,,,,\nIn 2024,,,,,\n,,,,,\n" + CLEAN,
                 "\"Data Source\",\"Census\",\n\n\"Last Updated\",\"2024-01-01\",\n\n" + CLEAN,
                 "Places, by size\n" + semicolons,
+                "Place,,,Size,,Time\n" + CLEAN,
+                CLEAN.replace("0.25", "０．２５"),
                 CLEAN.replace(",,", ",NA,"),
                 CLEAN.replace(",,", ",#N/A,"),
                 CLEAN.replace(",,", ",..,"),
@@ -131,6 +133,10 @@ class SavedFilesTest {
         assertThatThrownBy(() -> Tables.read(Samples.file(folder, "a.csv", noted)))
                 .hasMessageContainingAll("line 5", "footer");
         assertSame(Samples.file(folder, "a.csv", noted, "footer", "1"));
+        String units = CLEAN.replace("day\n", "day\n,,,(persons),[%],\n");
+        assertThatThrownBy(() -> Tables.read(Samples.file(folder, "a.csv", units)))
+                .hasMessageContainingAll("line 2", "skip: 1");
+        assertSame(Samples.file(folder, "a.csv", units, "skip", "1"));
         assertSame(Samples.file(folder, "a.csv", CLEAN.replace("\nCI", "\n# checked\nCI"), "comment", "#"));
         assertSame(Samples.file(folder, "a.csv", "a,b,c,d,e,f\n" + CLEAN, "header", "2"));
         assertThat(Samples.show(Tables.read(Samples.file(folder, "a.csv", "a,b\n1\n2,3\n", "shortRows", "true"))))
