@@ -26,7 +26,9 @@ public class FormatException extends StepException {
     /** Libraries report damage with all kinds of exception, so each is told as a fault of the file. */
     static FormatException reading(Object file, Exception cause) {
         if (cause instanceof FormatException known) {
-            return known;
+            // An R object does not know which file it came from.
+ boolean placed = String.valueOf(known.getMessage()).contains(file.toString());
+ return placed ? known : new FormatException(file + ": " + known.getMessage(), known);
         }
         if (cause instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
             return reading(file, wrapped.getCause());

@@ -14,8 +14,7 @@ interface Source extends Closeable {
     /**
      * Fixes the columns that {@link #next} decodes.
      *
-     * @param hurried for a caller that copies each batch and can start again: arrays may then be used over, and types
-     *     taken from the first rows at the price of a {@link WrongGuess}
+     * @param hurried whether types may be taken from the first rows, at the price of a {@link WrongGuess}
      */
     void select(List<Columns.Pick> picks, boolean hurried) throws IOException;
 
@@ -25,7 +24,10 @@ interface Source extends Closeable {
     /** Up to {@code limit} further rows; none at the end. */
     Rows next(int limit, Consumer<BadCell> faults) throws IOException;
 
-    default OptionalLong rowCount() {
+    /** Allows {@link #next} to fill the same arrays each time. */
+ default void reuseArrays() {}
+
+ default OptionalLong rowCount() {
         return OptionalLong.empty();
     }
 

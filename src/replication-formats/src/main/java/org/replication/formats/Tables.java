@@ -16,8 +16,7 @@ import tech.tablesaw.api.Table;
  * {@code DoubleColumn}; {@code table.numberColumn(name)} serves for both. Faults are {@link FormatException}s.
  */
 public final class Tables {
-    /** Few enough that a batch is still in the processor's cache when it is copied into the table. */
-    private static final int CACHED_ROWS = 1024;
+    
 
     private Tables() {}
 
@@ -46,10 +45,10 @@ public final class Tables {
     }
 
     private static Table read(DataFile file, Columns columns, boolean hurried) {
-        try (TableReader reader = TableReader.open(file, columns, null, hurried)) {
-            Batch batch = reader.next(CACHED_ROWS);
+        try (TableReader reader = TableReader.open(file, columns, null, hurried).reusingArrays()) {
+            Batch batch = reader.next();
             TableAssembly table = new TableAssembly(batch.columns(), reader.rowCount());
-            for (; batch.size() > 0; batch = reader.next(CACHED_ROWS)) {
+            for (; batch.size() > 0; batch = reader.next()) {
                 table.add(batch.columns());
             }
             return table.finish(String.valueOf(file.path().getFileName()));

@@ -5,7 +5,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Map;
 
-/** One column of a {@link Batch}. Its arrays are handed out without a copy, and are the caller's to keep. */
+/** One column of a {@link Batch}. Its arrays are the caller's to keep, but see {@link TableReader#reusingArrays}. */
 public final class Values {
     private static final double[] NO_NUMBERS = {};
     private static final String[] NO_TEXTS = {};

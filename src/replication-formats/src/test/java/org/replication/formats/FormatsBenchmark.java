@@ -33,7 +33,7 @@ public final class FormatsBenchmark {
     private FormatsBenchmark() {}
 
     public static void main(String[] arguments) throws Exception {
-        if (arguments.length == 2 && arguments[0].matches("table|batches|scan")) {
+        if (arguments.length == 2 && arguments[0].matches("table|warm|batches|scan")) {
             measure(arguments[0], Path.of(arguments[1]));
             return;
         }
@@ -90,7 +90,8 @@ public final class FormatsBenchmark {
         commands.put(
                 "pandas", List.of(System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString()));
         commands.put("whole table", java("table", file, "-Xmx2g"));
-        commands.put("batches", java("batches", file, "-Xmx2g"));
+        commands.put("table, third read", java("warm", file, "-Xmx2g"));
+commands.put("batches", java("batches", file, "-Xmx2g"));
         commands.put("scan, " + heap + " MB heap", java("scan", file, "-Xmx" + heap + "m"));
         Map<String, double[]> seconds = new LinkedHashMap<>();
         Map<String, double[]> wholes = new HashMap<>();
@@ -139,15 +140,13 @@ public final class FormatsBenchmark {
     /** Counts every thread, so class loading, compilation and garbage collection too. */
     private static void measure(String mode, Path path) {
         DataFile file = DataFile.of(path);
-        if (mode.equals("table")) {
-            loadTablesaw();
-        }
+        if (mode.matches("table|warm")) { loadTablesaw(); }
+ for (int i = 0; mode.equals("warm") && i < 2; i++) { Tables.read(file); }
         double start = cpuSeconds();
         double seconds;
         long rows = 0;
         double sum = 0;
-        if (mode.equals("table")) {
-            Table table = Tables.read(file);
+        if (mode.matches("table|warm")) { Table table = Tables.read(file);
             seconds = cpuSeconds() - start;
             rows = table.rowCount();
             sum = table.numberColumn("long0").sum();
@@ -155,7 +154,7 @@ public final class FormatsBenchmark {
             Columns columns = mode.equals("scan")
                     ? Columns.all()
                     : Columns.all().allAs(CellType.NUMBER).as(CellType.TEXT, "country");
-            try (TableReader reader = TableReader.scan(file, columns, System.out::println)) {
+            try (TableReader reader = TableReader.scan(file, columns, System.out::println).reusingArrays()) {
                 for (Batch batch : reader) {
                     rows += batch.size();
                     for (double value : batch.doubles("long0")) {
