@@ -80,22 +80,24 @@ final class Names {
         return key.toString().toLowerCase(Locale.ROOT);
     }
 
-    /** Numbers the repeats, since a Tablesaw table cannot hold two names that differ only in letter case. */
+    private static String folded(String name) { return name.trim().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT); }
+
+ /** Numbers the repeats, since a Tablesaw table cannot hold two names that differ only in letter case. */
     static List<String> unique(List<String> names) {
         Set<String> taken = new HashSet<>();
         for (String name : names) {
-            taken.add(name.toLowerCase(Locale.ROOT));
+            taken.add(folded(name));
         }
         Map<String, Integer> seen = new HashMap<>();
         List<String> unique = new ArrayList<>();
         for (String name : names) {
-            String key = name.toLowerCase(Locale.ROOT);
+            String key = folded(name);
             int count = seen.getOrDefault(key, 0) + 1;
             while (count > 1 && !taken.add(key + "_" + count)) {
                 count++;
             }
             seen.put(key, count);
-            unique.add(count == 1 ? name : name + "_" + count);
+            unique.add(count == 1 ? name : name.trim() + "_" + count);
         }
         return unique;
     }
