@@ -27,8 +27,13 @@ enum CostInput {
         return parameter;
     }
 
+    /** Its place in an array of all ten. */
+    int place() {
+        return ordinal();
+    }
+
     double in(double[] values) {
-        return values[ordinal()];
+        return values[place()];
     }
 
     String column() {

@@ -87,12 +87,12 @@ final class CostModel {
 
     /** The same with one input held at an end: that of the first or second column of the authors' stored draws. */
     double[] costsHolding(CostInput input, boolean firstColumn, int draws, Draws random) {
-        Law law = laws.get(input.ordinal());
+        Law law = laws.get(input.place());
         double end = firstColumn == input.upperEndFirst() ? law.high() : law.low();
         double[] costs = new double[draws];
         for (int i = 0; i < draws; i++) {
             double[] values = draw(random);
-            values[input.ordinal()] = end;
+            values[input.place()] = end;
             costs[i] = outcome(values).perLifeYear();
         }
         return costs;

@@ -15,7 +15,7 @@ import org.replication.stats.Quantiles;
 public final class SimulateCosts implements Step {
     private static final int RUN = 1000;
     private static final int RUNS = 2000;
-    private static final int SENSITIVITY_DRAWS = 100_000;
+    private static final int SENSITIVITY_DRAWS = 50_000;
     private static final double[] PROBABILITIES = {0.025, 0.05, 0.25, 0.5, 0.75, 0.95, 0.975};
 
     @Override

@@ -13,7 +13,7 @@ import tech.tablesaw.api.Table;
 /** Made-up births in eight made-up countries, in which dust raises PM2.5 and PM2.5 raises mortality. */
 public final class BirthTable implements Step {
     private static final int COUNTRIES = 8;
-    private static final int CLUSTERS = 320;
+    private static final int CLUSTERS = 200;
     private static final int MOTHERS_IN_CLUSTER = 8;
     private static final int FIRST_YEAR = 2001;
     private static final int YEARS = 15;
