@@ -148,12 +148,15 @@ class ReferenceIT {
     }
 
     @Test
- void knowsTheCensusesOfTheAuthorsList() {
- Rows list = Results.read(DataFile.of(Reference.file("data/religion/concordances/geo_hrm_approaches.csv")));
- assertThat(Countries.all()).allSatisfy(iso -> assertThat(Countries.samples(iso)).map(String::valueOf).isEqualTo(list.where("iso", iso).distinct("year")));
- }
+    void knowsTheCensusesOfTheAuthorsList() {
+        Rows list = Results.read(DataFile.of(Reference.file("data/religion/concordances/geo_hrm_approaches.csv")));
+        assertThat(Countries.all())
+                .allSatisfy(iso -> assertThat(Countries.samples(iso))
+                        .map(String::valueOf)
+                        .isEqualTo(list.where("iso", iso).distinct("year")));
+    }
 
- /** Every claim that two countries can speak to must find its cell. */
+    /** Every claim that two countries can speak to must find its cell. */
     @Test
     void findsAValueForEachKindOfClaim() {
         Set<String> kinds = new TreeSet<>();

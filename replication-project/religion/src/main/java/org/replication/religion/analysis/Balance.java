@@ -38,7 +38,7 @@ public final class Balance implements Step {
 
     /** The sum of each outcome, and last the number of persons. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and added to in place.
-private record Cell(Key key, double[] sums) {
+    private record Cell(Key key, double[] sums) {
         double persons() {
             return sums[sums.length - 1];
         }

@@ -66,7 +66,10 @@ public final class Correlates implements Step {
             Religion.COMPARED.forEach(religion -> moves.put(religion, cells.teens(AreaCells.ALL_DECADES, religion)));
             units.add(new Unit(
                     district.iso(),
-                    Arrays.stream(composition.covariates(district.iso(), name -> row == null ? Double.NaN : row.number(name))).boxed().toList(),
+                    Arrays.stream(composition.covariates(
+                                    district.iso(), name -> row == null ? Double.NaN : row.number(name)))
+                            .boxed()
+                            .toList(),
                     moves,
                     cells.pooled(AreaCells.ALL_DECADES, Religion.FIVE, MobilityCell::teens)
                             .literateOld()

@@ -17,7 +17,7 @@ final class LadderFit {
     private static final int PARTS = 3;
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-private record Solved(Rung rung, double[] coefficients, List<double[]> parts, Set<Integer> kept, long regressors) {}
+    private record Solved(Rung rung, double[] coefficients, List<double[]> parts, Set<Integer> kept, long regressors) {}
 
     private final Variant variant;
     private final List<Teen> sample;

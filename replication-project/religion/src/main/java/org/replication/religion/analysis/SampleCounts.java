@@ -27,7 +27,7 @@ public final class SampleCounts implements Step {
     private record Census(String iso, int year) {}
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared, and added to in place.
-private record Counts(long[] funnel, Set<Integer> ethnicGroups) {}
+    private record Counts(long[] funnel, Set<Integer> ethnicGroups) {}
 
     private final Map<Census, Counts> censuses = new LinkedHashMap<>();
 

@@ -42,12 +42,22 @@ public final class Countries {
             "BEN", "BFA", "BWA", "ETH", "GHA", "LBR", "MLI", "MOZ", "MWI", "SEN", "SLE", "TGO", "UGA", "ZAF", "ZMB");
 
     /** Censuses that did not ask about religion, but count towards the quality of places and the list of districts. */
- private static final Map<String, List<Integer>> UNASKED = Map.ofEntries(
- Map.entry("BEN", List.of(1979)), Map.entry("BFA", List.of(1985)), Map.entry("BWA", List.of(1981, 1991)), Map.entry("CMR", List.of(1976, 1987)),
- Map.entry("GHA", List.of(1984)), Map.entry("LBR", List.of(1974)), Map.entry("MLI", List.of(1987, 1998)), Map.entry("MOZ", List.of(1997)),
- Map.entry("MWI", List.of(1987)), Map.entry("NGA", List.of(2006, 2007, 2008, 2009)), Map.entry("TGO", List.of(1960)), Map.entry("ZAF", List.of(2007, 2011)), Map.entry("ZMB", List.of(1990)));
+    private static final Map<String, List<Integer>> UNASKED = Map.ofEntries(
+            Map.entry("BEN", List.of(1979)),
+            Map.entry("BFA", List.of(1985)),
+            Map.entry("BWA", List.of(1981, 1991)),
+            Map.entry("CMR", List.of(1976, 1987)),
+            Map.entry("GHA", List.of(1984)),
+            Map.entry("LBR", List.of(1974)),
+            Map.entry("MLI", List.of(1987, 1998)),
+            Map.entry("MOZ", List.of(1997)),
+            Map.entry("MWI", List.of(1987)),
+            Map.entry("NGA", List.of(2006, 2007, 2008, 2009)),
+            Map.entry("TGO", List.of(1960)),
+            Map.entry("ZAF", List.of(2007, 2011)),
+            Map.entry("ZMB", List.of(1990)));
 
- private static final Set<String> LATE = Set.of("LBR", "MLI", "NGA", "TGO");
+    private static final Set<String> LATE = Set.of("LBR", "MLI", "NGA", "TGO");
 
     private record Country(String iso, String name, List<Integer> censuses) {}
 
@@ -76,11 +86,13 @@ public final class Countries {
     }
 
     /** The years of all the samples in the authors' extracts. */
- public static List<Integer> samples(String iso) {
- return Stream.concat(censuses(iso).stream(), UNASKED.getOrDefault(iso, List.of()).stream()).sorted().toList();
- }
+    public static List<Integer> samples(String iso) {
+        return Stream.concat(censuses(iso).stream(), UNASKED.getOrDefault(iso, List.of()).stream())
+                .sorted()
+                .toList();
+    }
 
- /** The birth decade on which countries are compared: the 1990s where no census saw the 1980s cohort at 14 to 18. */
+    /** The birth decade on which countries are compared: the 1990s where no census saw the 1980s cohort at 14 to 18. */
     public static int referenceCohort(String iso) {
         return LATE.contains(iso) ? 1990 : 1980;
     }

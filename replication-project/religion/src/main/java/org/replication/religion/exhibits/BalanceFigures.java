@@ -83,7 +83,13 @@ public final class BalanceFigures implements Step {
                         levels(balance, "a0_birth", "Elders' age at the birth", List.of()),
                         levels(balance, "amom_birth", "Mother's age at the birth", List.of()),
                         levels(balance, "apop_birth", "Father's age at the birth", List.of()))
-                .size(200, 40 + 8.0 * balance.where(row -> row.text("var").endsWith("_birth")).distinct("level").size())
+                .size(
+                        200,
+                        40
+                                + 8.0
+                                        * balance.where(row -> row.text("var").endsWith("_birth"))
+                                                .distinct("level")
+                                                .size())
                 .sharedLegend()
                 .write(context, Looks.figure("e27_ages"));
     }

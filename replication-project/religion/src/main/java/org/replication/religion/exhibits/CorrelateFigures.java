@@ -41,12 +41,13 @@ public final class CorrelateFigures implements Step {
             "Traditional share",
             "Religious fragmentation");
     /** By the number of their first covariate. */
- private static final Map<Integer, String> SECTIONS = Map.of(1, "At independence", 5, "Geography", 13, "History", 19, "Composition");
+    private static final Map<Integer, String> SECTIONS =
+            Map.of(1, "At independence", 5, "Geography", 13, "History", 19, "Composition");
 
- private static final String NOTE =
+    private static final String NOTE =
             "Each point is a regression of its own with country effects; bars are 95% intervals,"
-                    + " clustered by country. "
- + " The largest number of districts behind a row is in brackets. Density, distances, malaria, suitability and"
+                    + " clustered by country."
+                    + " The largest number of districts behind a row is in brackets. Density, distances, malaria, suitability and"
                     + " ruggedness are in logarithms.";
 
     @Override
@@ -90,9 +91,9 @@ public final class CorrelateFigures implements Step {
         CategoryChart chart = Plots.dots(title, "Standardised coefficient");
         for (int number = 1; number <= COVARIATES.size(); number++) {
             if (SECTIONS.containsKey(number)) {
- chart.section(SECTIONS.get(number));
- }
- Rows covariate = rows.where("covariate", number);
+                chart.section(SECTIONS.get(number));
+            }
+            Rows covariate = rows.where("covariate", number);
             long districts = (long) Arrays.stream(covariate.numbers("N")).max().orElse(0);
             String label = String.format(Locale.ROOT, "%s (%,d)", COVARIATES.get(number - 1), districts);
             chart.categories(List.of(label));

@@ -39,7 +39,11 @@ public final class LadderFigures implements Step {
                         "needs the extract in raw/eth of a country whose ethnic groups the paper analyses");
                 continue;
             }
-            Figure figure = Figure.of(row(own, "up")).widths(1.45, 1, 1).row(row(own, "down")).widths(1.45, 1, 1).size(190, 130)
+            Figure figure = Figure.of(row(own, "up"))
+                    .widths(1.45, 1, 1)
+                    .row(row(own, "down"))
+                    .widths(1.45, 1, 1)
+                    .size(190, 130)
                     .sharedLegend();
             if (own.where("spec", "4L").isEmpty()) {
                 figure.note("The paper has three more pairs of bars, which need the geography files.");

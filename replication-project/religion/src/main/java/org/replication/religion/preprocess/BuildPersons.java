@@ -43,15 +43,15 @@ public final class BuildPersons implements Step {
         context.log(persons.kept() + " of " + extracts.roster.size() + " persons kept; " + persons.withoutGeography()
                 + " are in no geography file");
         if (!synthetic(context)) {
- persons.shortfalls().forEach(context::caveat);
- }
+            persons.shortfalls().forEach(context::caveat);
+        }
     }
 
     private static boolean synthetic(StepContext context) {
- return context.mark().filter(Mark::synthetic).isPresent();
- }
+        return context.mark().filter(Mark::synthetic).isPresent();
+    }
 
- private static Geography geography(StepContext context, String iso, Roster roster) throws IOException {
+    private static Geography geography(StepContext context, String iso, Roster roster) throws IOException {
         Map<String, DataFile> files = new HashMap<>();
         for (String pattern : List.of("*hrm2*.dta", "corr_{iso}*.dta", "correspondence_{iso}_*.rds")) {
             context.inputs(Geography.FOLDER + pattern)

@@ -9,69 +9,90 @@ import org.replication.religion.census.Profile;
 import org.replication.religion.census.Religion;
 import org.replication.religion.census.Work;
 
-/** Sums up an old generation as if it were one person. */
+/** Sums up an old generation as if it were one person. It runs 83 million times, on two or three elders as a rule. */
 final class Elders {
     private static final Work NO_WORK = new Work(MISSING, MISSING);
-
-    /** Among equally common values, the one named first wins. */
-    private static final int[] RELIGIONS = {4, 3, 2, 1, 0};
-
-    private static final int[] INDUSTRIES = {6, 5, 4, 3, 2, 1};
-    private static final int[] OCCUPATIONS = {6, 5, 4, 3, 2, 1, 7, 8, 9, 10};
 
     private Elders() {}
 
     static Profile profile(List<Household.Member> old) {
-        if (old.isEmpty()) {
-            return Profile.NOBODY;
+        if (old.size() < 2) {
+            return old.isEmpty() ? Profile.NOBODY : old.get(0).own();
         }
-        int[] sums = new int[3];
-        int[] counts = new int[3];
-        int[] religions = new int[Religion.FIVE.size() + 1];
-        for (Household.Member elder : old) {
-            add(sums, counts, 0, elder.own().age());
-            add(sums, counts, 1, elder.own().attainment());
-            add(sums, counts, 2, elder.own().years());
-            religions[elder.own().religion().index()]++;
+        Average age = new Average();
+        Average attainment = new Average();
+        Average years = new Average();
+        Commonest religion = new Commonest();
+        for (int i = 0; i < old.size(); i++) {
+            Profile elder = old.get(i).own();
+            age.add(elder.age());
+            attainment.add(elder.attainment());
+            years.add(elder.years());
+            int count = 0;
+            for (int j = i; j < old.size() && elder.religion().isKnown(); j++) {
+                count += old.get(j).own().religion() == elder.religion() ? 1 : 0;
+            }
+            religion.offer(elder.religion().index(), count, elder.religion().index());
         }
-        int religion = commonest(religions, RELIGIONS);
         return new Profile(
-                Codes.roundedMean(sums[0], counts[0]),
-                Codes.roundedMean(sums[1], counts[1]),
-                Codes.roundedMean(sums[2], counts[2]),
-                known(religion) ? Religion.FIVE.get(religion) : Religion.BLANK);
+                age.rounded(),
+                attainment.rounded(),
+                years.rounded(),
+                known(religion.value) ? Religion.FIVE.get(religion.value) : Religion.BLANK);
     }
 
     static Work work(List<Household.Member> old) {
         if (old.isEmpty()) {
             return NO_WORK;
         }
-        // Slot 0 takes those without a value.
-        int[] industries = new int[INDUSTRIES.length + 1];
-        int[] occupations = new int[OCCUPATIONS.length + 1];
-        for (Household.Member elder : old) {
-            industries[Math.max(0, elder.work().industry())]++;
-            occupations[Math.max(0, elder.work().occupation())]++;
+        Commonest industry = new Commonest();
+        Commonest occupation = new Commonest();
+        for (int i = 0; i < old.size(); i++) {
+            Work elder = old.get(i).work();
+            int inIndustry = 0;
+            int inOccupation = 0;
+            for (int j = i; j < old.size(); j++) {
+                Work other = old.get(j).work();
+                inIndustry += elder.industry() > 0 && other.industry() == elder.industry() ? 1 : 0;
+                inOccupation += elder.occupation() > 0 && other.occupation() == elder.occupation() ? 1 : 0;
+            }
+            industry.offer(elder.industry(), inIndustry, elder.industry());
+            // Ties go to the highest occupation up to 6, farming, and otherwise to the lowest.
+            occupation.offer(
+                    elder.occupation(),
+                    inOccupation,
+                    elder.occupation() <= 6 ? elder.occupation() : -elder.occupation());
         }
-        return new Work(commonest(industries, INDUSTRIES), commonest(occupations, OCCUPATIONS));
+        return new Work(industry.value, occupation.value);
     }
 
-    private static void add(int[] sums, int[] counts, int slot, int value) {
-        if (known(value)) {
-            sums[slot] += value;
-            counts[slot]++;
+    /** Of the values that are known. */
+    private static final class Average {
+        private int sum;
+        private int count;
+
+        void add(int value) {
+            sum += known(value) ? value : 0;
+            count += known(value) ? 1 : 0;
+        }
+
+        int rounded() {
+            return Codes.roundedMean(sum, count);
         }
     }
 
-    private static int commonest(int[] counts, int[] precedence) {
-        int best = MISSING;
-        int most = 0;
-        for (int value : precedence) {
-            if (counts[value] > most) {
-                most = counts[value];
-                best = value;
+    /** The value with the largest count; among equals, the one with the highest precedence. */
+    private static final class Commonest {
+        private int value = MISSING;
+        private int count;
+        private int precedence = Integer.MAX_VALUE;
+
+        void offer(int newValue, int newCount, int newPrecedence) {
+            if (newCount > count || (newCount == count && newPrecedence > precedence)) {
+                value = newValue;
+                count = newCount;
+                precedence = newPrecedence;
             }
         }
-        return best;
     }
 }

@@ -131,7 +131,7 @@ final class Geography {
             }
         }
         // An earlier census of Ghana or Togo may rightly lose many to the districts of a later one.
- if (year == crosswalkYear && unmatched > (end - first) / 2) {
+        if (year == crosswalkYear && unmatched > (end - first) / 2) {
             throw new Mismatch("raw/geo_correspondences/" + file + " lacks " + unmatched + " of the " + (end - first)
                     + " persons of " + iso + " " + year
                     + ", so it was made for another extract. Order the whole sample from"

@@ -19,10 +19,15 @@ final class Household {
     private final List<Member> members;
 
     /** Only these can be anybody's elders by kinship or age, which keeps barracks and hostels cheap. */
-    private final List<Member> family = new ArrayList<>();
+    private final List<Member> family;
+
+    /** The old generation of the member at hand. */
+    private final List<Member> old;
 
     Household(List<Member> members) {
         this.members = members;
+        family = new ArrayList<>(members.size());
+        old = new ArrayList<>(4);
         for (Member member : members) {
             if (member.role().family()) {
                 family.add(member);
@@ -31,17 +36,18 @@ final class Household {
     }
 
     Kin kinOf(Member person) {
-        List<Member> old = new ArrayList<>();
+        old.clear();
         if (person.role().family()) {
-            for (Member other : family) {
+            for (int at = 0; at < family.size(); at++) {
+                Member other = family.get(at);
                 if (other.number() != person.number() && isElder(person, other)) {
                     old.add(other);
                 }
             }
         }
         Cohabitation cohabitation = Cohabitation.of(person.role(), distinctByAgeAndRelation(old));
-        Profile mother = addParent(person, person.role().mother(), old);
-        Profile father = addParent(person, person.role().father(), old);
+        Profile mother = addParent(person, person.role().mother());
+        Profile father = addParent(person, person.role().father());
         boolean withRelative = cohabitation != Cohabitation.NOBODY || family.size() >= 2;
         return new Kin(Elders.profile(old), Elders.work(old), mother, father, cohabitation, withRelative);
     }
@@ -63,7 +69,7 @@ final class Household {
                 && (!own.hasGeneration() || !theirs.hasGeneration() || theirs.generation() >= own.generation());
     }
 
-    private Profile addParent(Member person, int pointer, List<Member> old) {
+    private Profile addParent(Member person, int pointer) {
         Member parent = numbered(pointer);
         if (parent == null) {
             return Profile.NOBODY;
@@ -72,8 +78,8 @@ final class Household {
         boolean undecided = isJudgedByAge(person, parent)
                 && !(known(person.own().age()) && known(parent.own().age()));
         boolean counted = pointer == person.number();
-        for (Member elder : old) {
-            counted |= elder.number() == pointer;
+        for (int at = 0; at < old.size(); at++) {
+            counted |= old.get(at).number() == pointer;
         }
         if (!undecided && !counted) {
             old.add(parent);

@@ -180,10 +180,12 @@ final class Persons {
                     + iso + "_other.dta; these persons are left out");
         }
         if (!extracts.roster.years().equals(Countries.samples(iso))) {
- shortfalls.add("the extracts of " + iso + " hold the censuses " + extracts.roster.years() + ", where the authors' hold " + Countries.samples(iso));
- } else if (!List.copyOf(censuses).equals(Countries.censuses(iso))) {
- shortfalls.add("the extracts of " + iso + " give religion for " + censuses + ", where the paper has it for " + Countries.censuses(iso));
- }
+            shortfalls.add("the extracts of " + iso + " hold the censuses " + extracts.roster.years()
+                    + ", where the authors' hold " + Countries.samples(iso));
+        } else if (!List.copyOf(censuses).equals(Countries.censuses(iso))) {
+            shortfalls.add("the extracts of " + iso + " give religion for " + censuses + ", where the paper has it for "
+                    + Countries.censuses(iso));
+        }
         return shortfalls;
     }
 }

@@ -80,18 +80,25 @@ final class Roster {
         if (slots.length == 0) {
             index();
         }
-        // Two loops without branches on what was loaded, so that the processor can wait for many cache misses at once.
-        for (int i = 0; i < wanted.length; i++) {
-            rows[i] = slots[slot(wanted[i])] - 1;
-        }
+        // Each round looks one slot further for the keys not yet found. Its loops do not branch on what they load, so
+        // the processor waits for many cache misses at once.
+        int[] open = new int[wanted.length];
+        Arrays.setAll(open, i -> i);
         long[] found = new long[wanted.length];
-        for (int i = 0; i < wanted.length; i++) {
-            found[i] = keys[Math.max(0, rows[i])];
-        }
-        for (int i = 0; i < wanted.length; i++) {
-            if (found[i] != wanted[i]) {
-                rows[i] = probe(wanted[i]);
+        for (int round = 0, left = open.length; left > 0; round++) {
+            for (int at = 0; at < left; at++) {
+                rows[open[at]] = slots[(slot(wanted[open[at]]) + round) & (slots.length - 1)] - 1;
             }
+            for (int at = 0; at < left; at++) {
+                found[at] = keys[Math.max(0, rows[open[at]])];
+            }
+            int still = 0;
+            for (int at = 0; at < left; at++) {
+                int i = open[at];
+                open[still] = i;
+                still += rows[i] != ABSENT && found[at] != wanted[i] ? 1 : 0;
+            }
+            left = still;
         }
         return rows;
     }
@@ -123,14 +130,6 @@ final class Roster {
             }
             slots[slot] = row + 1;
         }
-    }
-
-    private int probe(long key) {
-        int slot = slot(key);
-        while (slots[slot] != 0 && keys[slots[slot] - 1] != key) {
-            slot = (slot + 1) & (slots.length - 1);
-        }
-        return slots[slot] - 1;
     }
 
     private int slot(long key) {

@@ -117,8 +117,8 @@ final class InventedCensuses {
             add(home, end, 4210, age + 18 + random.nextInt(10), 2, random.nextDouble() < literacy / 3);
         }
         if (random.nextDouble() < 0.08 * country.number() + 0.08 * (home.district() % 5)) {
- add(home, end, 5210, 14 + random.nextInt(14), 2, random.nextDouble() < 0.3);
- }
+            add(home, end, 5210, 14 + random.nextInt(14), 2, random.nextDouble() < 0.3);
+        }
         Arrays.fill(column(Trait.SIZE), first, size, (short) (size - first));
     }
 

@@ -62,11 +62,9 @@ record InventedCountry(
 
     /** Those that the parameter names, in the order of their ISO codes. */
     static List<InventedCountry> chosen(StepContext context) {
-        return context.list("standInCountries").stream()
-                .sorted()
-                .distinct()
-                .map(InventedCountry::of)
-                .toList();
+        List<String> named = context.list("standInCountries");
+        return (named.isEmpty() ? List.of("") : named)
+                .stream().sorted().distinct().map(InventedCountry::of).toList();
     }
 
     List<Integer> years() {

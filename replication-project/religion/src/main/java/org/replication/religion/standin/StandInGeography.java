@@ -34,11 +34,7 @@ public final class StandInGeography implements Step {
                         false,
                         (name, variables) -> DtaWriter.create(context, name, variables)));
             case "crosswalks" -> crosswalks(countries, tables);
-            case "redrawn-districts" -> {
-                if (countries.contains(InventedCountry.of("GHA"))) {
-                    redrawn(StandInExtracts.invent(context, InventedCountry.of("GHA")), tables);
-                }
-            }
+            case "redrawn-districts" -> redrawn(StandInExtracts.invent(context, InventedCountry.of("GHA")), tables);
             case "shapes" ->
                 Shapefile.write(context.output("{data}/shapefiles/districts_for_plotting.shp"), outlines(countries));
             default ->

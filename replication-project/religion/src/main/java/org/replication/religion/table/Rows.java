@@ -100,16 +100,20 @@ public final class Rows implements Iterable<Row> {
     /** Descending where a name starts with a minus. Empty numbers come last either way. */
     public Rows sortedBy(String names) {
         List<Row> sorted = new ArrayList<>(rows);
- sorted.sort(Arrays.stream(names.split(" ", -1)).map(Rows::order).reduce(Comparator::thenComparing).orElseThrow());
- return new Rows(columns, sorted);
- }
+        sorted.sort(Arrays.stream(names.split(" ", -1))
+                .map(Rows::order)
+                .reduce(Comparator::thenComparing)
+                .orElseThrow());
+        return new Rows(columns, sorted);
+    }
 
- private static Comparator<Row> order(String name) {
- int sign = name.startsWith("-") ? -1 : 1;
- String column = sign < 0 ? name.substring(1) : name;
- return (first, second) -> first.cell(column) instanceof Double x && second.cell(column) instanceof Double y
- ? Double.compare(sign * x, sign * y) : sign * first.text(column).compareTo(second.text(column));
- }
+    private static Comparator<Row> order(String name) {
+        int sign = name.startsWith("-") ? -1 : 1;
+        String column = sign < 0 ? name.substring(1) : name;
+        return (first, second) -> first.cell(column) instanceof Double x && second.cell(column) instanceof Double y
+                ? Double.compare(sign * x, sign * y)
+                : sign * first.text(column).compareTo(second.text(column));
+    }
 
     /** The rows that agree in these columns, in order of first appearance. */
     public Map<List<Object>, Rows> groupedBy(String names) {

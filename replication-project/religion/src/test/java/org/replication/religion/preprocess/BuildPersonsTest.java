@@ -104,12 +104,12 @@ class BuildPersonsTest {
     }
 
     @Test
- void cautionsOfCensusesThatWereNotOrdered() throws IOException {
- assertThat(run().messages()).anyMatch(line -> line.startsWith("caveat") && line.contains("[1976, 1987, 2005]"));
- }
+    void cautionsOfCensusesThatWereNotOrdered() throws IOException {
+        assertThat(run().messages()).anyMatch(line -> line.startsWith("caveat") && line.contains("[1976, 1987, 2005]"));
+    }
 
- @Test
- void goesOnWithoutACrosswalk() throws IOException {
+    @Test
+    void goesOnWithoutACrosswalk() throws IOException {
         Files.delete(folder.resolve("raw/geo_correspondences/hrm2pr_corr.dta"));
 
         assertThat(run().messages()).anyMatch(line -> line.contains("lacks hrm2pr_corr.dta"));
