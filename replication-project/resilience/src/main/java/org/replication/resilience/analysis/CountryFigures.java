@@ -23,7 +23,7 @@ public final class CountryFigures implements Step {
                         Row.read(context, "{out}/details/baseline/loss_shares.csv"))
                 .write(context, DATA + "fig_3_shares.csv");
         Sheet.of("iso3 t_reco_avg", baseline.nationalDurations()).write(context, DATA + "fig_4a.csv");
-        Sheet.of("iso3 hazard t_reco_avg", Row.where(baseline.recovery(), "income_cat", ResultTables.ALL))
+        Sheet.of("iso3 hazard t_reco_avg", Row.where(baseline.recovery(), "income_cat", CountryTables.ALL))
                 .write(context, DATA + "fig_4b.csv");
         Sheet.of("iso3 income_cat t_reco_avg", baseline.quintileDurations()).write(context, DATA + "fig_4c.csv");
         List<Row> households = Row.read(context, "{out}/details/baseline/households.csv");

@@ -1,5 +1,6 @@
 package org.replication.resilience.analysis;
 
+import org.replication.resilience.data.CountryFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,9 @@ public final class DataCoverage implements Step {
         List<String> columns = new ArrayList<>(List.of("iso3"));
         Coverage.INPUTS.forEach(input -> columns.add(input.heading()));
         Sheet sheet = Sheet.of(columns);
-        for (Row country : Row.read(context, "{out}/model/countries.csv")) {
-            Row row = coverage.get(country.text("iso3"));
-            List<Object> cells = new ArrayList<>(List.of(country.text("iso3")));
+        for (CountryFile country : CountryFile.all(context)) {
+            Row row = coverage.get(country.iso3());
+            List<Object> cells = new ArrayList<>(List.of(country.iso3()));
             Coverage.INPUTS.forEach(input -> cells.add(row == null ? "" : row.text(input.column())));
             sheet.add(cells.toArray());
         }

@@ -1,28 +1,29 @@
 package org.replication.resilience.analysis;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.replication.resilience.data.CountryFile;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HexFormat;
-import java.util.List;
-import java.util.Map;
-import java.util.zip.CRC32;
-import org.replication.resilience.model.Country;
-import org.replication.resilience.model.EventLoss;
-import org.replication.resilience.model.Quintile;
-import org.replication.resilience.model.Scenario;
 
-/** The losses of the countries that a step solved last time, bit for bit, keyed by all that they rest on. */
+/** The rows of the countries that a step solved last time, bit for bit, keyed by all that they rest on. */
 final class SolvedCountries {
-    private static final int KEY_BYTES = 32;
-    private static final int EVENT_BYTES = Quintile.COUNT * 7 * Double.BYTES;
+    private static final int DIGEST_BYTES = 32;
+
+    record Line(CountryTables table, List<Object> cells) {}
 
     private final Path file;
 
@@ -30,74 +31,65 @@ final class SolvedCountries {
         this.file = memo.resolve("countries.bin");
     }
 
-    /** Both are records all the way down, so their text holds every value, and will hold any that is added. */
-    static String key(Scenario scenario, Country country) {
-        try {
-            byte[] text = (scenario + "\n" + country).getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(text));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
+    /** @param settings all else that the results rest on, as text */
+    static String key(String settings, CountryFile country) throws IOException {
+        MessageDigest digest = sha256();
+        digest.update((settings + "\n" + country.iso3() + "\n").getBytes(StandardCharsets.UTF_8));
+        return HexFormat.of().formatHex(digest.digest(Files.readAllBytes(country.file().path())));
     }
 
     /** Nothing, if the file is absent or damaged. */
-    Map<String, List<EventLoss>> load() throws IOException {
-        Map<String, List<EventLoss>> solved = new HashMap<>();
+    Map<String, List<Line>> load() throws IOException {
+        Map<String, List<Line>> solved = new HashMap<>();
         byte[] bytes = Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        if (in.remaining() < Long.BYTES || in.getLong() != checksum(bytes)) {
+        byte[] body = Arrays.copyOf(bytes, Math.max(0, bytes.length - DIGEST_BYTES));
+        if (!Arrays.equals(sha256().digest(body), Arrays.copyOfRange(bytes, body.length, bytes.length))) {
             return solved;
         }
-        while (in.hasRemaining()) {
-            byte[] key = new byte[KEY_BYTES];
-            in.get(key);
-            List<EventLoss> events = new ArrayList<>();
-            for (int left = in.getInt(); left > 0; left--) {
-                List<EventLoss.Part> parts = new ArrayList<>();
-                for (int q = 0; q < Quintile.COUNT; q++) {
-                    parts.add(new EventLoss.Part(
-                            in.getDouble(),
-                            in.getDouble(),
-                            in.getDouble(),
-                            in.getDouble(),
-                            in.getDouble(),
-                            in.getDouble(),
-                            in.getDouble()));
+        DataInputStream in = new DataInputStream(new ByteArrayInputStream(body));
+        while (in.available() > 0) {
+            List<Line> lines = new ArrayList<>();
+            solved.put(in.readUTF(), lines);
+            for (int rows = in.readInt(); rows > 0; rows--) {
+                Line line = new Line(CountryTables.valueOf(in.readUTF()), new ArrayList<>());
+                for (int cells = in.readInt(); cells > 0; cells--) {
+                    line.cells().add(in.readBoolean() ? (Object) in.readDouble() : in.readUTF());
                 }
-                events.add(new EventLoss(parts));
+                lines.add(line);
             }
-            solved.put(HexFormat.of().formatHex(key), events);
         }
         return solved;
     }
 
-    void save(Map<String, List<EventLoss>> solved) throws IOException {
-        int events = solved.values().stream().mapToInt(List::size).sum();
-        ByteBuffer out =
-                ByteBuffer.allocate(Long.BYTES + solved.size() * (KEY_BYTES + Integer.BYTES) + events * EVENT_BYTES);
-        out.putLong(0);
-        solved.forEach((key, losses) -> {
-            out.put(HexFormat.of().parseHex(key)).putInt(losses.size());
-            for (EventLoss loss : losses) {
-                for (EventLoss.Part part : loss.quintiles()) {
-                    out.putDouble(part.assets())
-                            .putDouble(part.consumption())
-                            .putDouble(part.wellbeing())
-                            .putDouble(part.aid())
-                            .putDouble(part.affected())
-                            .putDouble(part.recoveryYears())
-                            .putDouble(part.rate());
+    void save(Map<String, List<Line>> solved) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        for (Map.Entry<String, List<Line>> country : solved.entrySet()) {
+            out.writeUTF(country.getKey());
+            out.writeInt(country.getValue().size());
+            for (Line line : country.getValue()) {
+                out.writeUTF(line.table().name());
+                out.writeInt(line.cells().size());
+                for (Object cell : line.cells()) {
+                    out.writeBoolean(cell instanceof Double);
+                    if (cell instanceof Double number) {
+                        out.writeDouble(number);
+                    } else {
+                        out.writeUTF((String) cell);
+                    }
                 }
             }
-        });
-        out.putLong(0, checksum(out.array()));
-        Path draft = Files.write(file.resolveSibling("countries.tmp"), out.array());
+        }
+        out.write(sha256().digest(bytes.toByteArray()));
+        Path draft = Files.write(file.resolveSibling("countries.tmp"), bytes.toByteArray());
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private static long checksum(byte[] bytes) {
-        CRC32 crc = new CRC32();
-        crc.update(bytes, Long.BYTES, bytes.length - Long.BYTES);
-        return crc.getValue();
+    private static MessageDigest sha256() {
+        try {
+            return MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
-import org.replication.resilience.data.ModelData;
 import org.replication.resilience.data.Row;
 import org.replication.resilience.data.Sheet;
 import org.replication.resilience.model.Scenario;
@@ -19,15 +18,14 @@ public final class TrueOptimum implements Step {
     public void run(StepContext context) throws IOException, InterruptedException {
         Scenario scenario =
                 ScenarioFile.read(context.input("scenarios/{scenario}.yaml")).scenario();
-        World world = World.solve(context, scenario.withExactSearch(), ModelData.read(context));
-        Sheet results = ResultTables.results(world);
-        results.write(context, "{out}/true-optimum/{scenario}/results.csv");
+        World world = World.solve(context, scenario.withExactSearch());
+        world.sheet(CountryTables.RESULTS).write(context, "{out}/true-optimum/{scenario}/results.csv");
 
         String details = "{out}/details/{scenario}/";
         Outcome early = Outcome.read(context, "{scenario}");
-        Outcome exact = Outcome.of(results.rows(), ResultTables.recovery(world).rows());
+        Outcome exact = world.outcome();
         List<Row> households = Row.read(context, details + "households.csv");
-        largest(context, "lambda_h", households, ResultTables.households(world).rows());
+        largest(context, "lambda_h", households, world.sheet(CountryTables.HOUSEHOLDS).rows());
         largest(context, "t_reco_avg", early.nationalDurations(), exact.nationalDurations());
         for (String column : List.of("dc", "dWpc_currency", "resilience")) {
             largest(context, column, early.countries(), exact.countries());

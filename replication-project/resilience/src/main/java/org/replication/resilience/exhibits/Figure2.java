@@ -2,6 +2,7 @@ package org.replication.resilience.exhibits;
 
 import java.util.List;
 import org.replication.api.StepContext;
+import org.replication.exhibits.Axis;
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Corner;
 import org.replication.exhibits.Figure;
@@ -34,12 +35,12 @@ public final class Figure2 extends FigureStep {
     }
 
     private static Figure sized(Figure figure) {
-        return figure.widths(3, 2).rowHeight(62);
+        return figure.widths(3, 2).rowHeight(52);
     }
 
     private static Chart byIncome(List<Row> rows, Groups groups, String column, String title, Corner corner) {
         Scatter scatter = new Scatter(rows, groups, "log_gdp_pc", column);
-        Chart chart = scatter.fitted(new Chart("Log GDP per person (PPP$)", title), corner);
+        Chart chart = scatter.fitted(new Chart(Axis.titled("Log GDP per person (PPP$)").ticks(7, 8, 9, 10, 11, 12), Axis.titled(title)), corner);
         scatter.densitiesBeside(chart);
         return scatter.label(chart, List.of("HTI", "TJK"));
     }

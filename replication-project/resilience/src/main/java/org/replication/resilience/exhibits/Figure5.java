@@ -48,7 +48,8 @@ public final class Figure5 extends FigureStep {
         return withOwnData(
                 context,
                 Figure.grid(panels.size(), panels)
-                        .rowHeight(150)
+                        .widths(1.75, 1, 1, 1)
+.rowHeight(150)
                         .note("Changes from the baseline. " + Looks.BOX_NOTE + " Outliers are not shown."));
     }
 }

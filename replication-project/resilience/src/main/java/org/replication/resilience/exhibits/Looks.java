@@ -43,8 +43,8 @@ final class Looks {
                             case EARTHQUAKE -> Palette.GREY;
                             case FLOOD -> Palette.GREEN;
                             case STORM_SURGE -> Palette.PINK;
-                            case TSUNAMI -> Palette.YELLOW;
-                            case WIND -> Palette.LIGHT_GREY;
+                            case TSUNAMI -> Palette.color(7);
+                            case WIND -> Palette.color(9);
                         });
     }
 

@@ -53,8 +53,8 @@ public final class SupplementaryFigure2 extends FigureStep {
         for (int i = 0; i < people.size(); i++) {
             band(chart, people.get(i), floors[i]);
         }
-        List<String> stages = List.of("Assets", "Output", "Income", "Consumption", "Well-being");
-        double[] places = {ASSETS_AT, OUTPUT_AT, INCOME_AT, CONSUMPTION_AT, WELLBEING_AT};
+        List<String> stages = List.of("Assets", "Output", "Income pool", "Income", "Consumption", "Well-being");
+        double[] places = {ASSETS_AT, OUTPUT_AT, POOL_AT, INCOME_AT, CONSUMPTION_AT, WELLBEING_AT};
         for (int i = 0; i < places.length; i++) {
             chart.text(
                     places[i],
@@ -77,21 +77,21 @@ public final class SupplementaryFigure2 extends FigureStep {
     private static void pool(Chart chart, List<Row> people, double[] floors) {
         double bottom = floors[people.size() / 2] - GAP;
         double in = bottom;
-        double out = bottom;
         for (int i = people.size() - 1; i >= 0; i--) {
             double earnings = floors[i] + people.get(i).number("dc_income_lab");
             double tax = people.get(i).number("dtr");
-            double drawn = people.get(i).number("dc_income_sp");
+            // These flows are mostly thinner than a line, so a line stands for each.
+            Series thread = POOLED.width(0.6).withoutLegend();
+            if (tax > 0) {
+                chart.line(across(OUTPUT_AT, POOL_AT), curve(earnings + tax / 2, in + tax / 2), thread);
+            }
             ribbon(chart, OUTPUT_AT, earnings, tax, POOL_AT, in, tax, POOLED);
             chart.line(
                     across(POOL_AT, INCOME_AT),
-                    curve(out, earnings + drawn / 2),
-                    POOLED.width(0.6).withoutLegend());
+                    curve(in + tax / 2, earnings), thread);
             in += tax;
-            out = in;
         }
         bar(chart, POOL_AT, bottom, in - bottom, POOLED);
-        chart.text(POOL_AT, bottom - 0.025, "Income pool");
     }
 
     private static void band(Chart chart, Row person, double floor) {

@@ -18,7 +18,7 @@ public final class SupplementaryFigure4 extends FigureStep {
             new Variable("k_priv_share", Axis.titled("Firms' capital (%)")),
             new Variable("k_household_share", Axis.titled("Households' capital (%)")));
     private static final List<Variable> CAUSES = List.of(
-            new Variable("gdp_pc_pp", Axis.titled("GDP per person (PPP$)")),
+            new Variable("gdp_pc_pp", Axis.titled("GDP per person (PPP$)").log()),
             new Variable("self_employment", Axis.titled("Self-employment (%)")),
             new Variable("owner_occupied_share_of_value_added", Axis.titled("Owned homes (% of value added)")));
 
@@ -34,7 +34,7 @@ public final class SupplementaryFigure4 extends FigureStep {
         for (Variable cause : CAUSES) {
             for (Variable share : SHARES) {
                 Scatter scatter = new Scatter(rows, groups, cause.column(), share.column());
-                panels.add(scatter.label(scatter.points(new Chart(cause.axis(), share.axis())), scatter.remotest(14)));
+                panels.add(scatter.label(scatter.points(new Chart(cause.axis(), share.axis())), scatter.remotest(7)));
             }
         }
         return withOwnData(

@@ -1,5 +1,6 @@
 package org.replication.resilience.model;
 
+import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -30,7 +31,16 @@ public record Country(
     public record Preparedness(double earlyWarning, double scaleUp, double financing, double borrowingAbility) {}
 
     /** @param banked the fraction who save at a bank */
-    public record Income(double share, double transfers, double liquidity, double banked) {}
+    public record Income(double share, double transfers, double liquidity, double banked) {
+        /** @param values by the authors' column names */
+        public static Income of(ToDoubleFunction<String> values) {
+            return new Income(
+                    values.applyAsDouble("income_share"),
+                    values.applyAsDouble("transfers"),
+                    values.applyAsDouble("liquidity"),
+                    values.applyAsDouble("axfin"));
+        }
+    }
 
     /**
      * @param protection the longest return period that the country's defences withstand
@@ -40,6 +50,27 @@ public record Country(
 
     /** @param vulnerability the fraction of their capital that the affected lose */
     public record Exposure(double affected, double bias, double vulnerability) {}
+
+    /** @param values by the authors' column names */
+    public static Country of(String iso3, ToDoubleFunction<String> values, List<Income> incomes, List<Event> events) {
+        return new Country(
+                iso3,
+                values.applyAsDouble("gdp_pc_pp"),
+                values.applyAsDouble("pop"),
+                values.applyAsDouble("avg_prod_k"),
+                new Capital(
+                        values.applyAsDouble("k_labor_share"),
+                        values.applyAsDouble("self_employment"),
+                        values.applyAsDouble("owner_occupied_share_of_value_added"),
+                        values.applyAsDouble("real_est_k_to_va_shares_ratio")),
+                new Preparedness(
+                        values.applyAsDouble("ew"),
+                        values.applyAsDouble("prepare_scaleup"),
+                        values.applyAsDouble("finance_pre"),
+                        values.applyAsDouble("borrowing_ability")),
+                incomes,
+                events);
+    }
 
     public Country withEvents(Predicate<Event> kept) {
         List<Event> chosen = events.stream().filter(kept).toList();

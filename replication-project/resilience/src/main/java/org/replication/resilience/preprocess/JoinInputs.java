@@ -1,5 +1,6 @@
 package org.replication.resilience.preprocess;
 
+import org.replication.resilience.data.CountryFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.TreeMap;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.api.StepException;
-import org.replication.resilience.data.ModelData;
 import org.replication.resilience.model.Country;
 import org.replication.resilience.model.Hazard;
 
@@ -49,7 +49,7 @@ public final class JoinInputs implements Step {
         if (!limits.isEmpty()) {
             context.caveat("the run is limited to " + String.join(", ", limits));
         }
-        ModelData.write(context, countries);
+        countries.forEach(country -> CountryFile.write(context, country));
     }
 
     private static List<String> codes(StepContext context, String param) {

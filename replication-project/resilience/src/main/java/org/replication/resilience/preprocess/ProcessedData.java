@@ -1,5 +1,9 @@
 package org.replication.resilience.preprocess;
 
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.replication.api.StepException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,7 +13,6 @@ import java.util.function.BiConsumer;
 import org.replication.api.DataFile;
 import org.replication.api.StepContext;
 import org.replication.formats.Columns;
-import org.replication.resilience.data.ModelData;
 import org.replication.resilience.data.Row;
 import org.replication.resilience.model.Country;
 import org.replication.resilience.model.Quintile;
@@ -20,44 +23,32 @@ public final class ProcessedData {
 
     /** A file's rows by key, and the values that a country must have in it. */
     private record Part(String name, Map<String, Row> rows, List<String> columns) {
-        Row row(String key) throws Incomplete {
+        boolean lacks(String key) {
             Row row = rows.get(key);
-            if (row == null || columns.stream().anyMatch(column -> Double.isNaN(row.number(column)))) {
-                throw new Incomplete(name);
-            }
-            return row;
-        }
-    }
-
-    private static final class Incomplete extends Exception {
-        private static final long serialVersionUID = 1L;
-
-        Incomplete(String name) {
-            super(name + ".csv");
+            return row == null || columns.stream().anyMatch(column -> Double.isNaN(row.number(column)));
         }
     }
 
     private final Part macro;
-    private final Part shares;
-    private final Part savings;
-    private final Part productivity;
-    private final Part capital;
-    private final Part preparedness;
-    private final Part borrowing;
+    private final List<Part> national;
+    private final List<Part> byQuintile;
     private final Hazards hazards;
 
     public ProcessedData(StepContext context) {
         macro = part(context, "wb_data_macro", "gdp_pc_pp pop", "iso3");
-        shares = part(context, "wb_data_cat_info", "income_share transfers", "iso3", "income_cat");
-        savings = part(context, "findex_liquidity_and_axfin", "liquidity axfin", "iso3", "income_cat");
-        productivity = part(context, "avg_prod_k", "avg_prod_k", "iso3");
-        capital = part(
-                context,
-                "capital_shares",
-                "k_labor_share self_employment owner_occupied_share_of_value_added real_est_k_to_va_shares_ratio",
-                "iso3");
-        preparedness = part(context, "disaster_preparedness", "ew prepare_scaleup finance_pre", "iso3");
-        borrowing = part(context, "borrowing_ability", "borrowing_ability", "iso3");
+        national = List.of(
+                macro,
+                part(context, "avg_prod_k", "avg_prod_k", "iso3"),
+                part(
+                        context,
+                        "capital_shares",
+                        "k_labor_share self_employment owner_occupied_share_of_value_added real_est_k_to_va_shares_ratio",
+                        "iso3"),
+                part(context, "disaster_preparedness", "ew prepare_scaleup finance_pre", "iso3"),
+                part(context, "borrowing_ability", "borrowing_ability", "iso3"));
+        byQuintile = List.of(
+                part(context, "wb_data_cat_info", "income_share transfers", "iso3", "income_cat"),
+                part(context, "findex_liquidity_and_axfin", "liquidity axfin", "iso3", "income_cat"));
         hazards = new Hazards(
                 rows(context, "hazard_ratios"),
                 rows(context, "exposure_bias_per_quintile"),
@@ -69,34 +60,35 @@ public final class ProcessedData {
     public List<Country> countries(BiConsumer<String, String> dropped) {
         List<Country> countries = new ArrayList<>();
         for (String iso3 : new TreeSet<>(macro.rows().keySet())) {
-            try {
-                countries.add(country(iso3));
-            } catch (Incomplete e) {
-                dropped.accept(iso3, String.valueOf(e.getMessage()));
+            if (!iso3.matches("[A-Z0-9]{3}")) {
+                throw new StepException("wb_data_macro.csv has \"" + iso3 + "\" under iso3. Use the country's"
+                        + " three-letter ISO code in capitals, such as HTI.");
+            }
+            List<String> keys = Quintile.ALL.stream().map(q -> Row.key(iso3, q.label())).toList();
+            Optional<Part> lacking = Stream.concat(
+                            national.stream().filter(part -> part.lacks(iso3)),
+                            byQuintile.stream().filter(part -> keys.stream().anyMatch(part::lacks)))
+                    .findFirst();
+            List<Country.Event> events = lacking.isPresent() ? List.of() : hazards.of(iso3);
+            if (events.isEmpty()) {
+                dropped.accept(iso3, lacking.map(Part::name).orElse("hazard_ratios") + ".csv");
+            } else {
+                List<Country.Income> incomes =
+                        keys.stream().map(key -> Country.Income.of(values(byQuintile, key))).toList();
+                countries.add(Country.of(iso3, values(national, iso3), incomes, events));
             }
         }
         return countries;
     }
 
-    private Country country(String iso3) throws Incomplete {
-        List<Country.Income> incomes = new ArrayList<>();
-        for (Quintile quintile : Quintile.ALL) {
-            String key = Row.key(iso3, quintile.label());
-            incomes.add(ModelData.income(shares.row(key), savings.row(key)));
-        }
-        Country country = new Country(
-                iso3,
-                macro.row(iso3).number("gdp_pc_pp"),
-                macro.row(iso3).number("pop"),
-                productivity.row(iso3).number("avg_prod_k"),
-                ModelData.capital(capital.row(iso3)),
-                ModelData.preparedness(preparedness.row(iso3), borrowing.row(iso3)),
-                incomes,
-                hazards.of(iso3));
-        if (country.events().isEmpty()) {
-            throw new Incomplete("hazard_ratios");
-        }
-        return country;
+    /** Each column's value, from the file that holds it. */
+    private static ToDoubleFunction<String> values(List<Part> parts, String key) {
+        return column -> parts.stream()
+                .filter(part -> part.columns().contains(column))
+                .findFirst()
+                .map(part -> part.rows().get(key))
+                .orElseThrow()
+                .number(column);
     }
 
     private static Part part(StepContext context, String name, String columns, String... key) {
