@@ -1,11 +1,11 @@
 package org.replication.resilience.analysis;
 
-import org.replication.resilience.data.CountryFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.resilience.data.CountryFile;
 import org.replication.resilience.data.Sheet;
 import org.replication.resilience.model.CellLoss;
 import org.replication.resilience.model.Country;
@@ -27,8 +27,9 @@ public final class CaseStudies implements Step {
         Scenario baseline =
                 ScenarioFile.read(context.input("scenarios/baseline.yaml")).scenario();
         List<Country> countries = CountryFile.all(context).stream()
-.filter(file -> List.of("HTI", "TJK", "PHL", "VNM").contains(file.iso3()))
-.map(CountryFile::read).toList();
+                .filter(file -> List.of("HTI", "TJK", "PHL", "VNM").contains(file.iso3()))
+                .map(CountryFile::read)
+                .toList();
         Optional<Episode> haiti = Episode.of(countries, baseline, "HTI", Hazard.EARTHQUAKE, 100);
         Optional<Episode> tajikistan = Episode.of(countries, baseline, "TJK", Hazard.EARTHQUAKE, 100);
         if (haiti.isPresent() && tajikistan.isPresent()) {

@@ -8,17 +8,17 @@ import org.replication.resilience.model.Country;
 import org.replication.resilience.model.CountryRisk;
 import org.replication.resilience.model.Disaster;
 import org.replication.resilience.model.Economy;
+import org.replication.resilience.model.EventLoss.Part;
 import org.replication.resilience.model.Hazard;
 import org.replication.resilience.model.Quintile;
 import org.replication.resilience.model.Scenario;
-import org.replication.resilience.model.EventLoss.Part;
 
 /** The tables of a solved scenario, under the authors' column names, and the rows that one country adds to each. */
 enum CountryTables {
     RESULTS("iso3 gdp_pc_pp pop prepare_scaleup ew finance_pre borrowing_ability avg_prod_k tau_tax"
-                + " k_priv_share k_household_share owner_occupied_share_of_value_added self_employment"
-                + " real_est_k_to_va_shares_ratio rho income_elasticity_eta average_aid_cost_pc dk dw dc dk_tot dc_tot"
-                + " dw_tot dWpc_currency dWtot_currency risk_to_wellbeing risk_to_consumption resilience risk_to_assets"),
+            + " k_priv_share k_household_share owner_occupied_share_of_value_added self_employment"
+            + " real_est_k_to_va_shares_ratio rho income_elasticity_eta average_aid_cost_pc dk dw dc dk_tot dc_tot"
+            + " dw_tot dWpc_currency dWtot_currency risk_to_wellbeing risk_to_consumption resilience risk_to_assets"),
     /** Durations for the country as a whole, for each of its hazards, and for each of its quintiles. */
     RECOVERY("iso3 hazard income_cat t_reco_avg"),
     /** Each quintile's percentage of the country's losses. */
@@ -43,7 +43,8 @@ enum CountryTables {
             case RECOVERY -> recovery(risk);
             case LOSS_SHARES -> lossShares(risk);
             case HOUSEHOLDS -> households(risk);
-            case EVENTS -> List.of(List.of(risk.iso3(), (double) risk.disasters().size()));
+            case EVENTS ->
+                List.of(List.of(risk.iso3(), (double) risk.disasters().size()));
         };
     }
 

@@ -1,11 +1,11 @@
 package org.replication.resilience.analysis;
 
-import org.replication.resilience.data.CountryFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.resilience.data.CountryFile;
 import org.replication.resilience.data.Coverage;
 import org.replication.resilience.data.Row;
 import org.replication.resilience.data.Sheet;

@@ -15,7 +15,8 @@ public final class LatestGni implements Step {
     @Override
     public void run(StepContext context) throws IOException, InterruptedException {
         Map<String, Row> factors = Row.keyed(Row.read(context, "{data}/latest_gni/liquidity_factors.csv"), "iso3");
-        Scenario baseline = ScenarioFile.read(context.input("scenarios/baseline.yaml")).scenario();
+        Scenario baseline =
+                ScenarioFile.read(context.input("scenarios/baseline.yaml")).scenario();
         World world = World.solve(context, baseline, iso3 -> {
             Row row = factors.get(iso3);
             if (row == null) {

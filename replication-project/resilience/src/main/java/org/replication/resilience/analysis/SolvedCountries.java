@@ -1,23 +1,23 @@
 package org.replication.resilience.analysis;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.replication.resilience.data.CountryFile;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import org.replication.resilience.data.CountryFile;
 
 /** The rows of the countries that a step solved last time, bit for bit, keyed by all that they rest on. */
 final class SolvedCountries {
@@ -35,7 +35,8 @@ final class SolvedCountries {
     static String key(String settings, CountryFile country) throws IOException {
         MessageDigest digest = sha256();
         digest.update((settings + "\n" + country.iso3() + "\n").getBytes(StandardCharsets.UTF_8));
-        return HexFormat.of().formatHex(digest.digest(Files.readAllBytes(country.file().path())));
+        return HexFormat.of()
+                .formatHex(digest.digest(Files.readAllBytes(country.file().path())));
     }
 
     /** Nothing, if the file is absent or damaged. */

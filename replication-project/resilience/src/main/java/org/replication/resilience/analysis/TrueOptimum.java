@@ -25,7 +25,11 @@ public final class TrueOptimum implements Step {
         Outcome early = Outcome.read(context, "{scenario}");
         Outcome exact = world.outcome();
         List<Row> households = Row.read(context, details + "households.csv");
-        largest(context, "lambda_h", households, world.sheet(CountryTables.HOUSEHOLDS).rows());
+        largest(
+                context,
+                "lambda_h",
+                households,
+                world.sheet(CountryTables.HOUSEHOLDS).rows());
         largest(context, "t_reco_avg", early.nationalDurations(), exact.nationalDurations());
         for (String column : List.of("dc", "dWpc_currency", "resilience")) {
             largest(context, column, early.countries(), exact.countries());

@@ -5,20 +5,20 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
-import org.replication.api.StepContext;
-import org.replication.api.StepException;
-import org.replication.resilience.data.CountryFile;
-import org.replication.resilience.data.Row;
-import org.replication.resilience.data.Sheet;
-import org.replication.resilience.model.CountryRisk;
-import org.replication.resilience.model.Scenario;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.ToDoubleFunction;
+import org.replication.api.StepContext;
+import org.replication.api.StepException;
 import org.replication.resilience.analysis.SolvedCountries.Line;
+import org.replication.resilience.data.CountryFile;
+import org.replication.resilience.data.Row;
+import org.replication.resilience.data.Sheet;
+import org.replication.resilience.model.CountryRisk;
 import org.replication.resilience.model.Model;
+import org.replication.resilience.model.Scenario;
 
 /** Every country under one scenario. */
 final class World {
@@ -55,7 +55,9 @@ final class World {
                 String key = SolvedCountries.key(settings + factor, file);
                 countries.put(key, remembered.getOrDefault(key, List.of()));
                 if (!remembered.containsKey(key)) {
-                    pending.put(key, threads.submit(() -> lines(model.risk(file.read().withLiquidityTimes(factor)), scenario)));
+                    pending.put(
+                            key,
+                            threads.submit(() -> lines(model.risk(file.read().withLiquidityTimes(factor)), scenario)));
                 }
             }
             int done = 0;
@@ -98,7 +100,9 @@ final class World {
     }
 
     Outcome outcome() {
-        return Outcome.of(sheet(CountryTables.RESULTS).rows(), sheet(CountryTables.RECOVERY).rows());
+        return Outcome.of(
+                sheet(CountryTables.RESULTS).rows(),
+                sheet(CountryTables.RECOVERY).rows());
     }
 
     /** Billion dollars a year. */
@@ -112,8 +116,10 @@ final class World {
         double wellbeing = wellbeingLoss();
         double aid = sum(CountryTables.RESULTS, row -> row.number("average_aid_cost_pc") * row.number("pop")) / BILLION;
         int events = (int) sum(CountryTables.EVENTS, row -> row.number("events"));
-        Sheet sheet = Sheet.of("scenario title countries events asset_loss wellbeing_loss aid_cost resilience loss_ratio");
-        sheet.add(name, title, countries.size(), events, assets, wellbeing, aid, assets / wellbeing, wellbeing / assets);
+        Sheet sheet =
+                Sheet.of("scenario title countries events asset_loss wellbeing_loss aid_cost resilience loss_ratio");
+        sheet.add(
+                name, title, countries.size(), events, assets, wellbeing, aid, assets / wellbeing, wellbeing / assets);
         return sheet;
     }
 

@@ -7,12 +7,12 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.replication.api.DataFile;
 import org.replication.api.StepContext;
+import org.replication.formats.CellType;
 import org.replication.formats.Columns;
+import org.replication.formats.ResultTable;
 import org.replication.resilience.model.Country;
 import org.replication.resilience.model.Hazard;
 import org.replication.resilience.model.Quintile;
-import org.replication.formats.CellType;
-import org.replication.formats.ResultTable;
 
 /**
  * All the model's inputs for one country, under {@code {out}/model/}. With a file for each country, a step can tell
@@ -23,7 +23,8 @@ import org.replication.formats.ResultTable;
  */
 public record CountryFile(DataFile file) {
     private static final String FOLDER = "{out}/model/";
-    private static final List<String> COLUMNS = List.of("variable", "hazard", "rp", "value", "q1", "q2", "q3", "q4", "q5");
+    private static final List<String> COLUMNS =
+            List.of("variable", "hazard", "rp", "value", "q1", "q2", "q3", "q4", "q5");
     private static final Columns TYPED =
             Columns.of(COLUMNS).allAs(CellType.NUMBER).as(CellType.TEXT, "variable", "hazard");
 
@@ -68,7 +69,8 @@ public record CountryFile(DataFile file) {
         table.add(variable, "", null, value, null, null, null, null, null);
     }
 
-    private static <T> void byQuintile(ResultTable table, List<Object> key, List<T> quintiles, ToDoubleFunction<T> value) {
+    private static <T> void byQuintile(
+            ResultTable table, List<Object> key, List<T> quintiles, ToDoubleFunction<T> value) {
         List<Object> cells = new ArrayList<>(key);
         cells.add(Double.NaN);
         quintiles.forEach(quintile -> cells.add(value.applyAsDouble(quintile)));
@@ -80,7 +82,8 @@ public record CountryFile(DataFile file) {
         Function<String, List<Row>> rows = name -> variables.getOrDefault(name, List.of());
         ToDoubleFunction<String> value = name -> rows.apply(name).get(0).number("value");
         List<Country.Income> incomes = Quintile.ALL.stream()
-                .map(quintile -> Country.Income.of(name -> rows.apply(name).get(0).number(quintile.label())))
+                .map(quintile ->
+                        Country.Income.of(name -> rows.apply(name).get(0).number(quintile.label())))
                 .toList();
         List<Country.Event> events = new ArrayList<>();
         for (Row event : rows.apply("protection")) {

@@ -40,7 +40,9 @@ public final class Figure2 extends FigureStep {
 
     private static Chart byIncome(List<Row> rows, Groups groups, String column, String title, Corner corner) {
         Scatter scatter = new Scatter(rows, groups, "log_gdp_pc", column);
-        Chart chart = scatter.fitted(new Chart(Axis.titled("Log GDP per person (PPP$)").ticks(7, 8, 9, 10, 11, 12), Axis.titled(title)), corner);
+        Chart chart = scatter.fitted(
+                new Chart(Axis.titled("Log GDP per person (PPP$)").ticks(7, 8, 9, 10, 11, 12), Axis.titled(title)),
+                corner);
         scatter.densitiesBeside(chart);
         return scatter.label(chart, List.of("HTI", "TJK"));
     }

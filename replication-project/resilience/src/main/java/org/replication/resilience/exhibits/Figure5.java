@@ -49,7 +49,7 @@ public final class Figure5 extends FigureStep {
                 context,
                 Figure.grid(panels.size(), panels)
                         .widths(1.75, 1, 1, 1)
-.rowHeight(150)
+                        .rowHeight(150)
                         .note("Changes from the baseline. " + Looks.BOX_NOTE + " Outliers are not shown."));
     }
 }

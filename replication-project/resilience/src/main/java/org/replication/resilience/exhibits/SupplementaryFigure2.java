@@ -86,9 +86,7 @@ public final class SupplementaryFigure2 extends FigureStep {
                 chart.line(across(OUTPUT_AT, POOL_AT), curve(earnings + tax / 2, in + tax / 2), thread);
             }
             ribbon(chart, OUTPUT_AT, earnings, tax, POOL_AT, in, tax, POOLED);
-            chart.line(
-                    across(POOL_AT, INCOME_AT),
-                    curve(in + tax / 2, earnings), thread);
+            chart.line(across(POOL_AT, INCOME_AT), curve(in + tax / 2, earnings), thread);
             in += tax;
         }
         bar(chart, POOL_AT, bottom, in - bottom, POOLED);

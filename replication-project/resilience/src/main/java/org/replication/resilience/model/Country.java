@@ -1,8 +1,8 @@
 package org.replication.resilience.model;
 
-import java.util.function.ToDoubleFunction;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * All that the data say about one country. Money is in constant PPP dollars a person.

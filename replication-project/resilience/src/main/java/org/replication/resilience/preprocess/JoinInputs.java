@@ -1,6 +1,5 @@
 package org.replication.resilience.preprocess;
 
-import org.replication.resilience.data.CountryFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import java.util.TreeMap;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.api.StepException;
+import org.replication.resilience.data.CountryFile;
 import org.replication.resilience.model.Country;
 import org.replication.resilience.model.Hazard;
 

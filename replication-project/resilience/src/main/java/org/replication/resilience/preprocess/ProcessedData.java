@@ -1,17 +1,17 @@
 package org.replication.resilience.preprocess;
 
-import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
-import org.replication.api.StepException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.replication.api.DataFile;
 import org.replication.api.StepContext;
+import org.replication.api.StepException;
 import org.replication.formats.Columns;
 import org.replication.resilience.data.Row;
 import org.replication.resilience.model.Country;
@@ -64,7 +64,8 @@ public final class ProcessedData {
                 throw new StepException("wb_data_macro.csv has \"" + iso3 + "\" under iso3. Use the country's"
                         + " three-letter ISO code in capitals, such as HTI.");
             }
-            List<String> keys = Quintile.ALL.stream().map(q -> Row.key(iso3, q.label())).toList();
+            List<String> keys =
+                    Quintile.ALL.stream().map(q -> Row.key(iso3, q.label())).toList();
             Optional<Part> lacking = Stream.concat(
                             national.stream().filter(part -> part.lacks(iso3)),
                             byQuintile.stream().filter(part -> keys.stream().anyMatch(part::lacks)))
@@ -73,8 +74,9 @@ public final class ProcessedData {
             if (events.isEmpty()) {
                 dropped.accept(iso3, lacking.map(Part::name).orElse("hazard_ratios") + ".csv");
             } else {
-                List<Country.Income> incomes =
-                        keys.stream().map(key -> Country.Income.of(values(byQuintile, key))).toList();
+                List<Country.Income> incomes = keys.stream()
+                        .map(key -> Country.Income.of(values(byQuintile, key)))
+                        .toList();
                 countries.add(Country.of(iso3, values(national, iso3), incomes, events));
             }
         }
