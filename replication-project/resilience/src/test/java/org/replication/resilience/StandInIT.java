@@ -47,6 +47,11 @@ class StandInIT {
                 .containsExactlyInAnyOrder(
                         "solve[insurance]", "compare-policies", "fig_5", "policy-tables", "scenario-table");
 
+        study.write("scenarios/other.yml", "income: 2\n");
+        assertThatThrownBy(study::verify).hasMessageContaining("scenarios/other.yml was not solved");
+        Files.delete(study.folder().resolve("scenarios/other.yml"));
+        study.verify();
+
         StringBuilder paper =
                 new StringBuilder("\\documentclass{article}\\usepackage{booktabs,longtable}\\begin{document}");
         try (var tables = Files.newDirectoryStream(study.out("tables"), "*.tex")) {

@@ -24,7 +24,7 @@ public final class Sheet {
         return new Sheet(columns);
     }
 
-    /** @param columns names with spaces between them */
+    /** Takes the names with spaces between them. */
     public static Sheet of(String columns) {
         return new Sheet(names(columns));
     }

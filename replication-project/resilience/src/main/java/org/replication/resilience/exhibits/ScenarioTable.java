@@ -2,8 +2,10 @@ package org.replication.resilience.exhibits;
 
 import java.util.Comparator;
 import java.util.List;
+import org.replication.api.DataFile;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
+import org.replication.api.StepException;
 import org.replication.exhibits.PrintTable;
 import org.replication.formats.Columns;
 import org.replication.resilience.data.Row;
@@ -13,6 +15,13 @@ import org.replication.resilience.data.Sheet;
 public final class ScenarioTable implements Step {
     @Override
     public void run(StepContext context) {
+        for (String misnamed : List.of("scenarios/*.yml", "scenarios/*.yaml.txt")) {
+            List<DataFile> files = context.inputs(misnamed);
+            if (!files.isEmpty()) {
+                throw new StepException("scenarios/" + files.get(0).path().getFileName()
+                        + " was not solved, because its name must end in .yaml. Rename it.");
+            }
+        }
         double baseline =
                 Row.read(context, "{out}/details/baseline/world.csv").get(0).number("wellbeing_loss");
         List<Row> scenarios = context.inputs("{out}/details/*/world.csv").stream()

@@ -22,6 +22,8 @@ public record Country(
         List<Event> events) {
 
     /**
+     * What decides who owns the capital.
+     *
      * @param labourShare the share of capital that is neither public nor lived in by its owners
      * @param ownerOccupied the share of value added that comes from owner-occupied homes
      * @param realEstateRatio real estate's share of capital over its share of value added
@@ -30,9 +32,9 @@ public record Country(
 
     public record Preparedness(double earlyWarning, double scaleUp, double financing, double borrowingAbility) {}
 
-    /** @param banked the fraction who save at a bank */
+    /** A quintile's means; {@code banked} is the fraction who save at a bank. */
     public record Income(double share, double transfers, double liquidity, double banked) {
-        /** @param values by the authors' column names */
+        /** From values under the authors' column names. */
         public static Income of(ToDoubleFunction<String> values) {
             return new Income(
                     values.applyAsDouble("income_share"),
@@ -43,15 +45,17 @@ public record Country(
     }
 
     /**
+     * A hazard at one severity.
+     *
      * @param protection the longest return period that the country's defences withstand
      * @param exposures one for each quintile
      */
     public record Event(Hazard hazard, double returnPeriod, double protection, List<Exposure> exposures) {}
 
-    /** @param vulnerability the fraction of their capital that the affected lose */
+    /** For one quintile; {@code vulnerability} is the fraction of their capital that the affected lose. */
     public record Exposure(double affected, double bias, double vulnerability) {}
 
-    /** @param values by the authors' column names */
+    /** From values under the authors' column names. */
     public static Country of(String iso3, ToDoubleFunction<String> values, List<Income> incomes, List<Event> events) {
         return new Country(
                 iso3,

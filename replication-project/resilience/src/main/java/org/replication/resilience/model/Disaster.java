@@ -12,6 +12,8 @@ import org.replication.api.StepException;
 public record Disaster(Hazard hazard, double returnPeriod, double protection, List<Hit> hits) {
 
     /**
+     * What it does to one quintile.
+     *
      * @param vulnerability after early warning
      * @param damage the capital that each affected person loses
      */

@@ -22,6 +22,8 @@ public record Economy(
         List<Household> households) {
 
     /**
+     * The person who stands for a quintile.
+     *
      * @param diversified the share of income that comes from the pool
      * @param poolShare what it draws from the pool, relative to the average person
      * @param capital the capital that its earnings depend on

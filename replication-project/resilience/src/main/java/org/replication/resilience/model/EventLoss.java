@@ -8,6 +8,8 @@ import java.util.function.ToDoubleFunction;
 public record EventLoss(List<Part> quintiles) {
 
     /**
+     * What one quintile adds.
+     *
      * @param affected the share of the population that is in this quintile and affected
      * @param recoveryYears their recovery time, weighted by that share
      * @param rate the recovery rate of the affected; of those who are helped, if only some are

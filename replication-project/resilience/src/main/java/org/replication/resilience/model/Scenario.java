@@ -6,10 +6,12 @@ import java.util.List;
 public record Scenario(
         Preferences preferences, Assumptions assumptions, Policy policy, Support support, Search search) {
 
-    /** @param elasticity of the marginal utility of consumption */
+    /** The elasticity is that of the marginal utility of consumption. */
     public record Preferences(double elasticity, double discountRate) {}
 
     /**
+     * How the data are turned into incomes and damage.
+     *
      * @param bankWeight how much of a saver's income counts as diversified
      * @param warningEffect the cut in vulnerability that full early warning brings
      */

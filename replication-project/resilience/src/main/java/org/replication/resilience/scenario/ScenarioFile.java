@@ -20,7 +20,6 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
 
 /** A file of {@code scenarios/}. What it leaves out has the paper's value. */
 public record ScenarioFile(String title, Scenario scenario) {
@@ -31,7 +30,7 @@ public record ScenarioFile(String title, Scenario scenario) {
         return parse(String.valueOf(file.path().getFileName()), Text.read(file.path()));
     }
 
-    /** @throws StepException listing every mistake, each with its line */
+    /** Fails with a list of every mistake, each with its line. */
     public static ScenarioFile parse(String fileName, String text) {
         String place = "scenarios/" + fileName;
         List<Problem> problems = new ArrayList<>();
@@ -66,11 +65,7 @@ public record ScenarioFile(String title, Scenario scenario) {
         } catch (YamlEngineException e) {
             throw new StepException(place + ": " + e.getMessage() + ". Save it as plain text in UTF-8.", e);
         }
-        if (root.isEmpty()
-                || (root.get() instanceof ScalarNode only && only.getValue().isEmpty())) {
-            return List.of();
-        }
-        if (root.get() instanceof MappingNode mapping) {
+        if (root.isPresent() && root.get() instanceof MappingNode mapping) {
             return mapping.getValue();
         }
         throw new StepException(place + " holds no settings. " + LAYOUT);

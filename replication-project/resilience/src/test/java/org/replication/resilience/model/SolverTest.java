@@ -19,7 +19,7 @@ class SolverTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "",
+                "title: Baseline",
                 "liquidity: 0",
                 "liquidity: 30",
                 "income_elasticity_eta: 1",

@@ -22,10 +22,10 @@ class ScenarioFileTest {
     @Test
     void theBaselineSpellsOutTheDefaults() throws IOException {
         ScenarioFile baseline = ScenarioFile.read(DataFile.of(Path.of("scenarios/baseline.yaml")));
-        ScenarioFile empty = ScenarioFile.parse("mine.yaml", "# nothing yet\n");
+        ScenarioFile neutral = ScenarioFile.parse("mine.yaml", "income: 1\n");
 
-        assertThat(baseline.scenario()).isEqualTo(empty.scenario());
-        assertThat(empty.title()).isEqualTo("mine");
+        assertThat(baseline.scenario()).isEqualTo(neutral.scenario());
+        assertThat(neutral.title()).isEqualTo("mine");
     }
 
     @ParameterizedTest
@@ -74,9 +74,10 @@ class ScenarioFileTest {
                         .isEqualTo(List.of("scenarios/mine.yaml:1: colou", "scenarios/mine.yaml:2: incom")));
     }
 
-    @Test
-    void refusesAnotherSyntax() {
-        assertThatThrownBy(() -> ScenarioFile.parse("mine.yaml", "income = 1.05\n"))
+    @ParameterizedTest
+    @ValueSource(strings = {"income = 1.05\n", "", "# income: 1.05\n"})
+    void refusesAFileWithoutSettings(String text) {
+        assertThatThrownBy(() -> ScenarioFile.parse("mine.yaml", text))
                 .hasMessageContaining("Write one setting a line");
     }
 }
