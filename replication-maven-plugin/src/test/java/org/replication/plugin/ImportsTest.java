@@ -17,6 +17,8 @@ class ImportsTest {
     private static final Pattern OURS = Pattern.compile("\\borg\\.replication\\.(\\w+)");
     private static final Pattern MAVEN = Pattern.compile("\\borg\\.(?:apache\\.maven|eclipse\\.aether|codehaus\\.plexus)\\.");
 
+    private static final Pattern STUDIES = Pattern.compile("(?i)anscombe|resilience|\\bdust\\b|mortality|religion");
+
     private static Map<Path, String> sources(String module) throws IOException {
         Map<Path, String> sources = new TreeMap<>();
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main"))) {
@@ -57,6 +59,6 @@ class ImportsTest {
     @ParameterizedTest
     @ValueSource(strings = {"replication-maven-plugin", "src/replication-formats", "src/replication-stats", "src/replication-exhibits"})
     void holdsNoWordAboutAnyStudy(String module) throws IOException {
-        sources(module).forEach((file, text) -> assertThat(text).as(file.toString()).doesNotContainPattern("(?i)anscombe|resilience|\\bdust\\b|mortality|religion"));
+        sources(module).forEach((file, text) -> assertThat(STUDIES.matcher(text).find()).as(file + " names a study").isFalse());
     }
 }

@@ -19,9 +19,9 @@ public record Caveat(Kind kind, String subject, String text) {
         ABSENT,
         PARTIAL,
         MODIFIED,
-        OVERRIDDEN,
         /** Declared by a step, or found while it ran. */
-        STEP
+        STEP,
+        OVERRIDDEN
     }
 
     public static Caveat standIn(String input) {

@@ -53,7 +53,12 @@ final class Codebook {
                 group.items().stream().filter(step -> !derived(step).isEmpty()).findFirst().ifPresent(step -> derived(step).stream().limit(50).forEach(name -> {
                     document.heading(2, Document.code(DataStatements.deposited(name, layout)));
                     document.paragraph("Made by step " + step.task().id() + (group.items().size() > 1 ? ", whose other items make the like. " : ". ") + group.spec().about());
-                    variables(Optional.of(DataFile.of(layout.path(name))), name, List.of(), List.of(), lineage.isDeposited(name), known);
+                    if (lineage.isRestricted(name)) {
+                        // In a file with no header, or a wide one, even the names of the columns are data.
+                        document.paragraph("Its variables are not listed, because it is derived from restricted data.");
+                    } else {
+                        variables(Optional.of(DataFile.of(layout.path(name))), name, List.of(), List.of(), lineage.isDeposited(name), known);
+                    }
                 }));
             }
         }
@@ -79,7 +84,8 @@ final class Codebook {
     private void variables(Optional<DataFile> file, String name, List<TableRules.Column> declared, List<String> required, boolean open, Journal known) {
         Map<String, ColumnFacts> found = new LinkedHashMap<>();
         file.ifPresent(data -> ColumnFacts.of(data, name, results.digests(), open, known).forEach(column -> found.put(column.name().toLowerCase(Locale.ROOT), column)));
-        if (!required.isEmpty()) {
+        // A first line that does not look like names may be a first person's values.
+        if (!required.isEmpty() || (!open && !found.keySet().stream().allMatch(column -> column.matches("[\\p{L}_][\\p{L}\\d_. ]*")))) {
             found.keySet().retainAll(Stream.concat(required.stream(), declared.stream().map(TableRules.Column::name)).map(column -> column.toLowerCase(Locale.ROOT)).collect(Collectors.toSet()));
         }
         Stream.concat(declared.stream().map(TableRules.Column::name), required.stream()).forEach(column -> found.putIfAbsent(column.toLowerCase(Locale.ROOT), new ColumnFacts(column, "", "", "", "")));

@@ -47,10 +47,10 @@ class InitTest {
                     makes: [data/panel.dta]
                   table:
                     stage: exhibit
-                    run: [stata, -b, do, code/table.do]
+                    run: [stata, "-b", do, code/table.do]
                     needs: [code/table.do, data/panel.dta]
                     makes: [out/t1.tex]
-                  # master.do runs other scripts""".replace("-b", "\"-b\""));
+                  """.indent(2), "# master.do runs other scripts");
         study.program("python3", "");
         assertThat(study.attempt(study.program("stata", "").andThen(settings -> settings.data(Path.of("data/raw"))), Replication::checkInputs).failure()).isEmpty();
 
