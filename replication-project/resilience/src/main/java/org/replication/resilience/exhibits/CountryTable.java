@@ -21,9 +21,9 @@ public final class CountryTable implements Step {
                         "Code",
                         "Data\ngaps",
                         "Income\ngroup",
-                        "GDP per\nperson (PPP$)",
-                        "Risk to assets\n(% of GDP)",
-                        "Risk to well-being\n(% of GDP)",
+                        "GDP per\nperson\n(PPP$)",
+                        "Risk to\nassets\n(% of GDP)",
+                        "Risk to\nwell-being\n(% of GDP)",
                         "Resilience\n(%)")
                 .title("Risk and resilience by country");
         Sheet data = Sheet.of("iso3 flags income_group gdp_pc_pp risk_to_assets risk_to_wellbeing resilience");

@@ -5,7 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.function.ToDoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.replication.exhibits.Chart;
 import org.replication.exhibits.Corner;
 import org.replication.exhibits.Palette;
@@ -69,21 +70,38 @@ record Scatter(List<Row> countries, Groups groups, String x, String y) {
                 chosen.stream().map(row -> row.text("iso3")).toList());
     }
 
-    /** The codes of the countries that lie farthest from the median. */
-    List<String> remotest(int count) {
-        ToDoubleFunction<Row> across = remoteness(x);
-        ToDoubleFunction<Row> up = remoteness(y);
-        return countries.stream()
-                .sorted(Comparator.comparingDouble(
-                        row -> -StrictMath.hypot(across.applyAsDouble(row), up.applyAsDouble(row))))
+    /** The codes of the countries that stand farthest from any other, which leaves room for their names. */
+    List<String> outlying(int count) {
+        return outlying(count, value -> value, value -> value);
+    }
+
+    /** The same where the axes transform the values. */
+    List<String> outlying(int count, DoubleUnaryOperator xScale, DoubleUnaryOperator yScale) {
+        double[] across = places(x, xScale);
+        double[] up = places(y, yScale);
+        double[] room = new double[across.length];
+        Arrays.fill(room, Double.MAX_VALUE);
+        for (int i = 0; i < room.length; i++) {
+            for (int j = 0; j < room.length; j++) {
+                double squared = (across[i] - across[j]) * (across[i] - across[j]) + (up[i] - up[j]) * (up[i] - up[j]);
+                room[i] = i != j && squared < room[i] ? squared : room[i];
+            }
+        }
+        return IntStream.range(0, room.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -room[i]))
                 .limit(count)
-                .map(row -> row.text("iso3"))
+                .map(i -> countries.get(i).text("iso3"))
                 .toList();
     }
 
-    private ToDoubleFunction<Row> remoteness(String column) {
-        Quantiles values = Quantiles.linear(Row.numbers(countries, column));
-        return row -> Math.abs(row.number(column) - values.median()) / (values.at(1) - values.at(0));
+    /** In units of the axis's length. */
+    private double[] places(String column, DoubleUnaryOperator scale) {
+        double[] values =
+                Arrays.stream(Row.numbers(countries, column)).map(scale).toArray();
+        Quantiles spread = Quantiles.linear(values);
+        double length = spread.at(1) - spread.at(0);
+        return Arrays.stream(values).map(value -> value / length).toArray();
     }
 
     void densitiesAbove(Chart chart) {

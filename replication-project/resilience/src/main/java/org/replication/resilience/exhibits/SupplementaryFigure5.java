@@ -32,8 +32,10 @@ public final class SupplementaryFigure5 extends FigureStep {
         return withOwnData(
                 context,
                 Figure.of(
-                                relative.label(relative.points(shares), relative.remotest(8)),
-                                absolute.label(absolute.points(dollars), absolute.remotest(5)))
+                                relative.label(relative.points(shares), relative.outlying(8)),
+                                absolute.label(
+                                        absolute.points(dollars),
+                                        absolute.outlying(6, StrictMath::log, StrictMath::log)))
                         .rowHeight(82)
                         .note("On the dashed line the two risks are equal."));
     }

@@ -17,6 +17,6 @@ public final class SupplementaryFigure6 extends FigureStep {
         Scatter scatter = new Scatter(data(context, "supfig_6"), Groups.read(context), "risk_to_assets", "resilience");
         Chart chart = scatter.fitted(new Chart(Looks.RISK_TO_ASSETS, Looks.RESILIENCE), Corner.BOTTOM_RIGHT);
         return withOwnData(
-                context, Figure.of(scatter.label(chart, scatter.remotest(6))).note(Looks.FIT_NOTE));
+                context, Figure.of(scatter.label(chart, scatter.outlying(8))).note(Looks.FIT_NOTE));
     }
 }

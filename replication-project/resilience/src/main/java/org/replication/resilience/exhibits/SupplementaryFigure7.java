@@ -17,6 +17,6 @@ public final class SupplementaryFigure7 extends FigureStep {
         Scatter scatter = new Scatter(data(context, "supfig_7"), Groups.read(context), "resilience", "t_reco_avg");
         Chart chart = scatter.fitted(new Chart(Looks.RESILIENCE, Looks.DURATION), Corner.TOP_RIGHT);
         return withOwnData(
-                context, Figure.of(scatter.label(chart, scatter.remotest(6))).note(Looks.FIT_NOTE));
+                context, Figure.of(scatter.label(chart, scatter.outlying(8))).note(Looks.FIT_NOTE));
     }
 }
