@@ -66,7 +66,7 @@ class OutsiderIT {
         Programs.run(unpacked, "sha256sum", "--check", "SHA256SUMS");
         SafeFiles.delete(folder.resolve("delivered"));
 
-        assertThat(maven("l'autre machine").pass("verify", "-Dreplication.strict").log()).contains("2 reproduced").doesNotContain("WARNING] Could not validate");
+        assertThat(maven("l'autre machine").pass("verify", "-Dreplication.strict").log()).contains("2 reproduced").doesNotContain("Could not validate");
 
         assertThat(unpacked.resolve("target/replication/b.csv")).hasSameTextualContentAs(unpacked.resolve("authors-output/b.csv"));
         assertThat(folder.resolve("repository/org/replication/replication-maven-plugin/" + VERSION + "/_remote.repositories")).content().contains(".jar>deposit=");
