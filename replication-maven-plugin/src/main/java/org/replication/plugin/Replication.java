@@ -1,22 +1,18 @@
 package org.replication.plugin;
 
-import org.replication.plugin.report.Overview;
-import org.replication.plugin.readme.DataStatements;
-import org.replication.plugin.deposit.Deposit;
-import org.replication.plugin.deposit.Item;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.function.Function;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +22,8 @@ import org.replication.plugin.claims.JUnitXml;
 import org.replication.plugin.claims.Ruling;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.code.ClassPath;
+import org.replication.plugin.deposit.Deposit;
+import org.replication.plugin.deposit.Item;
 import org.replication.plugin.fetch.FetchGoal;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
@@ -33,8 +31,10 @@ import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.Problems;
 import org.replication.plugin.manifest.Stage;
 import org.replication.plugin.plan.Task;
+import org.replication.plugin.readme.DataStatements;
 import org.replication.plugin.report.ClosingLines;
 import org.replication.plugin.report.ExhibitResult;
+import org.replication.plugin.report.Overview;
 import org.replication.plugin.report.Report;
 import org.replication.plugin.report.Results;
 import org.replication.plugin.report.Summary;
@@ -175,18 +175,18 @@ public final class Replication implements AutoCloseable {
     private Results complete(Session open) {
         open.run(Stage.EXHIBIT);
         List<ExhibitResult> exhibits = open.listExhibits();
-            if (!judged) {
-                Ruling.enforce(judge(open), settings, console);
-            }
-            Problems problems = new Problems();
-            exhibits.stream()
-                    .filter(ExhibitResult::missing)
-                    .forEach(result -> problems.error(
-                            result.exhibit().files().get(0).place(),
-                            "exhibit \"" + result.exhibit().id() + "\" was not made: " + result.reason()
-                                    + ". Correct its \"file\", or the step that should make it."));
-            problems.failIfAny();
-            return open.results("");
+        if (!judged) {
+            Ruling.enforce(judge(open), settings, console);
+        }
+        Problems problems = new Problems();
+        exhibits.stream()
+                .filter(ExhibitResult::missing)
+                .forEach(result -> problems.error(
+                        result.exhibit().files().get(0).place(),
+                        "exhibit \"" + result.exhibit().id() + "\" was not made: " + result.reason()
+                                + ". Correct its \"file\", or the step that should make it."));
+        problems.failIfAny();
+        return open.results("");
     }
 
     /** Says what would run and why. It takes no lock and writes nothing, so it works while a build is running. */
@@ -293,8 +293,8 @@ public final class Replication implements AutoCloseable {
             }
             summarise(open);
             Results results = open.results(failure);
-Report.write(results);
-overview.ifPresent(page -> page.add(results, console));
+            Report.write(results);
+            overview.ifPresent(page -> page.add(results, console));
             return new ReplicationFailure(failure + "\nReport: " + layout.locate(Report.file(layout)));
         } catch (UncheckedIOException alsoFailed) {
             return cause;

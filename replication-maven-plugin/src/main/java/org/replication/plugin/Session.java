@@ -1,7 +1,5 @@
 package org.replication.plugin;
 
-import org.replication.plugin.slurm.SlurmExecutor;
-import org.replication.plugin.slurm.Cluster;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +32,8 @@ import org.replication.plugin.run.LocalExecutor;
 import org.replication.plugin.run.Tools;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Settings;
+import org.replication.plugin.slurm.Cluster;
+import org.replication.plugin.slurm.SlurmExecutor;
 
 /** A study as one Maven run has opened it. It is opened anew if another build has had a turn in between. */
 final class Session implements AutoCloseable {
@@ -86,7 +86,8 @@ final class Session implements AutoCloseable {
                 new Parameters(read, settings.params()),
                 state,
                 new Tools(layout, settings.environment()),
-                code, cluster);
+                code,
+                cluster);
         return new Build(workshop, read, found, problems, foretell);
     }
 
@@ -101,7 +102,9 @@ final class Session implements AutoCloseable {
 
     Executor executor() {
         Executor local = new LocalExecutor(settings, code::loader);
-        return settings.slurm().isEmpty() && !cluster.hasJobs() ? local : new SlurmExecutor(cluster, settings.slurm(), local, console);
+        return settings.slurm().isEmpty() && !cluster.hasJobs()
+                ? local
+                : new SlurmExecutor(cluster, settings.slurm(), local, console);
     }
 
     void run(Stage stage) {
@@ -146,7 +149,10 @@ final class Session implements AutoCloseable {
                 verdicts,
                 exhibits,
                 problems.errors(),
-                problems.warnings(), failure, state.digests(), code.classPath());
+                problems.warnings(),
+                failure,
+                state.digests(),
+                code.classPath());
     }
 
     /** Lets go of the state's files, for the next build's turn. */

@@ -1,6 +1,7 @@
 package org.replication.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,17 +13,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+
 /** Imports point one way, as docs/architecture.md says. Classes named in full are caught too. */
 class ImportsTest {
     private static final Pattern OURS = Pattern.compile("\\borg\\.replication\\.(\\w+)");
-    private static final Pattern MAVEN = Pattern.compile("\\borg\\.(?:apache\\.maven|eclipse\\.aether|codehaus\\.plexus)\\.");
+    private static final Pattern MAVEN =
+            Pattern.compile("\\borg\\.(?:apache\\.maven|eclipse\\.aether|codehaus\\.plexus)\\.");
 
     private static final Pattern STUDIES = Pattern.compile("(?i)anscombe|resilience|\\bdust\\b|mortality|religion");
 
     private static Map<Path, String> sources(String module) throws IOException {
         Map<Path, String> sources = new TreeMap<>();
         try (Stream<Path> files = Files.walk(Path.of("..", module, "src/main"))) {
-            for (Path file : files.filter(file -> file.toString().endsWith(".java")).toList()) {
+            for (Path file :
+                    files.filter(file -> file.toString().endsWith(".java")).toList()) {
                 sources.put(file, Files.readString(file));
             }
         }
@@ -46,19 +50,33 @@ class ImportsTest {
     })
     void moduleUsesOnlyWhatLiesBelowItAndOnlyMojosKnowMaven(String module, String allowed) throws IOException {
         sources(module).forEach((file, text) -> {
-            assertThat(OURS.matcher(text).results().map(use -> use.group(1))).as(file.toString()).isSubsetOf(allowed.split(" "));
-            assertThat(MAVEN.matcher(text).find() && !file.getParent().endsWith("mojo")).as(file + " uses Maven").isFalse();
+            assertThat(OURS.matcher(text).results().map(use -> use.group(1)))
+                    .as(file.toString())
+                    .isSubsetOf(allowed.split(" "));
+            assertThat(MAVEN.matcher(text).find() && !file.getParent().endsWith("mojo"))
+                    .as(file + " uses Maven")
+                    .isFalse();
         });
     }
 
     @Test
     void apiNeedsOnlyTheJdk() throws IOException {
-        sources("src/replication-api").forEach((file, text) -> assertThat(text).doesNotContainPattern("(?m)^import (?!java\\.)"));
+        sources("src/replication-api")
+                .forEach((file, text) -> assertThat(text).doesNotContainPattern("(?m)^import (?!java\\.)"));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"replication-maven-plugin", "src/replication-formats", "src/replication-stats", "src/replication-exhibits"})
+    @ValueSource(
+            strings = {
+                "replication-maven-plugin",
+                "src/replication-formats",
+                "src/replication-stats",
+                "src/replication-exhibits"
+            })
     void holdsNoWordAboutAnyStudy(String module) throws IOException {
-        sources(module).forEach((file, text) -> assertThat(STUDIES.matcher(text).find()).as(file + " names a study").isFalse());
+        sources(module)
+                .forEach((file, text) -> assertThat(STUDIES.matcher(text).find())
+                        .as(file + " names a study")
+                        .isFalse());
     }
 }

@@ -1,14 +1,15 @@
 package org.replication.plugin;
 
-import java.nio.file.FileSystem;
-import org.junit.jupiter.api.Assumptions;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +20,7 @@ import org.replication.plugin.support.Await;
 import org.replication.plugin.support.Maven;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
+
 /** The main stories, through real Maven. */
 class MavenStoriesIT {
     private static final String MANIFEST = """
@@ -37,7 +39,10 @@ class MavenStoriesIT {
 
     @BeforeEach
     void write() throws IOException {
-        study = new Study(folder.resolve("L'étude de José")).manifest(MANIFEST).write("raw/a.csv", "n,x\n1,1\n").write("fit.sh", "cp panel.csv fit.csv");
+        study = new Study(folder.resolve("L'étude de José"))
+                .manifest(MANIFEST)
+                .write("raw/a.csv", "n,x\n1,1\n")
+                .write("fit.sh", "cp panel.csv fit.csv");
         maven = Maven.of(study);
     }
 
@@ -51,7 +56,10 @@ class MavenStoriesIT {
         assertThat(maven.pass("verify", "-Dreplication.cache=../cache").ran()).containsExactly("clean", "fit");
         study.write("fit.csv", "n\n2\n");
         assertThat(maven.pass("verify").log()).contains("output fit.csv was edited", "1 reproduced");
-        assertThat(maven.pass("clean", "verify", "-Dreplication.cache=../cache", "-Dreplication.force=fit").log()).containsPattern("clean +restored").containsPattern("fit +ran in .* forced");
+        assertThat(maven.pass("clean", "verify", "-Dreplication.cache=../cache", "-Dreplication.force=fit")
+                        .log())
+                .containsPattern("clean +restored")
+                .containsPattern("fit +ran in .* forced");
         assertThat(maven.pass("replication:audit").log()).contains("2 steps gave the same output again");
     }
 
@@ -59,7 +67,9 @@ class MavenStoriesIT {
     @ValueSource(strings = {"INT", "TERM", "KILL"})
     void killedBuildLeavesNoChildAndNothingTrusted(String signal) throws Exception {
         // A shell's background job ignores INT, and so would a Maven started under one.
-        Assumptions.assumeFalse(signal.equals("INT") && Programs.run(folder, "sh", "-c", "sh -c 'kill -INT $$; echo ignored'; true").contains("ignored"));
+        Assumptions.assumeFalse(signal.equals("INT")
+                && Programs.run(folder, "sh", "-c", "sh -c 'kill -INT $$; echo ignored'; true")
+                        .contains("ignored"));
         study.write("fit.sh", """
                 cp panel.csv fit.csv
                 [ -f child ] && exit 0
@@ -70,7 +80,8 @@ class MavenStoriesIT {
         Maven.Started build = maven.start("verify");
         Await.until("the step has started", () -> Files.exists(study.path("child")));
 
-        Programs.run(folder, "sh", "-c", "kill -" + signal + " " + build.process().pid());
+        Programs.run(
+                folder, "sh", "-c", "kill -" + signal + " " + build.process().pid());
 
         assertThat(build.finish().exitCode()).isNotZero();
         List<String> children = List.of(study.read("child"), study.read("orphan"));
@@ -86,9 +97,12 @@ class MavenStoriesIT {
         Maven.Started first = maven.start("verify");
         Await.until("the step has started", () -> Files.exists(study.path("runs")));
         Maven.Started second = maven.start("verify");
-        Await.until("the second build waits", () -> Logs.tail(second.log(), 5).toString().contains("Another build is working on this study"));
+        Await.until(
+                "the second build waits",
+                () -> Logs.tail(second.log(), 5).toString().contains("Another build is working on this study"));
         study.write("go", "");
-        assertThat(List.of(first.finish(), second.finish())).allMatch(result -> result.exitCode() == 0 && result.log().contains("1 reproduced"));
+        assertThat(List.of(first.finish(), second.finish()))
+                .allMatch(result -> result.exitCode() == 0 && result.log().contains("1 reproduced"));
         assertThat(study.read("runs")).isEqualTo("run\n");
     }
 
@@ -96,10 +110,18 @@ class MavenStoriesIT {
     void newPluginVersionRerunsNothing() throws Exception {
         maven.pass("verify");
         String version = System.getProperty("replication.version");
-        Study repository = new Study(Path.of("target/it-repository/org/replication/replication-maven-plugin").toAbsolutePath());
+        Study repository = new Study(Path.of("target/it-repository/org/replication/replication-maven-plugin")
+                .toAbsolutePath());
         String old = version + "/replication-maven-plugin-" + version;
         String next = "99/replication-maven-plugin-99";
-        repository.write(next + ".pom", repository.read(old + ".pom").replace("<packaging>", "<version>99</version><packaging>").replaceAll("(<artifactId>replication-(?:api|formats|testing)</artifactId>)", "$1<version>" + version + "</version>"));
+        repository.write(
+                next + ".pom",
+                repository
+                        .read(old + ".pom")
+                        .replace("<packaging>", "<version>99</version><packaging>")
+                        .replaceAll(
+                                "(<artifactId>replication-(?:api|formats|testing)</artifactId>)",
+                                "$1<version>" + version + "</version>"));
         repository.write(next + ".jar", Files.readAllBytes(repository.path(old + ".jar")));
         try (FileSystem jar = FileSystems.newFileSystem(repository.path(next + ".jar"))) {
             Path descriptor = jar.getPath("META-INF/maven/plugin.xml");

@@ -1,8 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.run.PackageWatch;
-import org.replication.plugin.files.Sha256;
-import org.replication.plugin.run.NeededFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,10 +18,13 @@ import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
+import org.replication.plugin.files.Sha256;
 import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Ending;
 import org.replication.plugin.run.Job;
+import org.replication.plugin.run.NeededFile;
+import org.replication.plugin.run.PackageWatch;
 import org.replication.plugin.run.StataLog;
 import org.replication.plugin.setup.Words;
 
@@ -81,7 +81,8 @@ final class Attempt {
 
     /** Whether an earlier build started this very run, on files that have not been touched since. */
     boolean wasStartedBefore() {
-        Optional<StepRecord> last = workshop.state().record(task.id()).filter(record -> record.state() == StepRecord.State.STARTED);
+        Optional<StepRecord> last =
+                workshop.state().record(task.id()).filter(record -> record.state() == StepRecord.State.STARTED);
         return last.isPresent() && last.get().equals(StepRecord.started(identify()));
     }
 
@@ -101,8 +102,8 @@ final class Attempt {
         outputs.prepare(task, identify());
         exclusive().filter(state.disk()::exists).ifPresent(outputs::setAside);
         if (!job.isJava()) {
-PackageWatch.prepare(layout, task.id());
-}
+            PackageWatch.prepare(layout, task.id());
+        }
         Path memo = layout.path(job.brief().memo());
         if (forgetMemos || !Files.exists(memo)) {
             SafeFiles.delete(layout.path(Jobs.memos(task)));
@@ -112,7 +113,7 @@ PackageWatch.prepare(layout, task.id());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        
+
         if (task.command().stream().anyMatch(argument -> argument.endsWith(".py"))) {
             needs.files().values().forEach(file -> dropBytecode(layout, file.location()));
         }
@@ -184,7 +185,9 @@ PackageWatch.prepare(layout, task.id());
                 disturbed.isEmpty() ? StepRecord.State.FINISHED : StepRecord.State.DISTURBED,
                 fingerprint,
                 made,
-                ending.omitted(), PackageWatch.collect(workshop.layout(), task.id()), ending.caveats(),
+                ending.omitted(),
+                PackageWatch.collect(workshop.layout(), task.id()),
+                ending.caveats(),
                 seconds,
                 Instant.now().toString());
         state.finished(task, record);

@@ -1,6 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.run.PackageWatch;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -25,6 +24,7 @@ import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Ending;
 import org.replication.plugin.run.Executor;
 import org.replication.plugin.run.Job;
+import org.replication.plugin.run.PackageWatch;
 import org.replication.plugin.run.StataLog;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Words;

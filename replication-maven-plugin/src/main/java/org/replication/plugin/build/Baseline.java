@@ -13,6 +13,7 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.plan.Plan;
 import org.replication.plugin.plan.Task;
+
 /** The steps as they stood at the last report, from which a value's move is traced to its first causes. */
 public final class Baseline {
     private final Layout layout;
@@ -32,19 +33,30 @@ public final class Baseline {
 
     /** What has changed for this step, apart from the files that other steps make. */
     public List<String> changes(Outcome step, Plan plan) {
-        Map<String, String> now = new HashMap<>(step.record().map(StepRecord::fingerprint).orElse(Map.of()));
-        Optional<StepRecord> before = StepRecord.decode(steps.get(step.task().id())).filter(record -> !record.fingerprint().isEmpty());
-        Map<String, String> then = new HashMap<>(before.map(StepRecord::fingerprint).orElse(now));
+        Map<String, String> now =
+                new HashMap<>(step.record().map(StepRecord::fingerprint).orElse(Map.of()));
+        Optional<StepRecord> before = StepRecord.decode(steps.get(step.task().id()))
+                .filter(record -> !record.fingerprint().isEmpty());
+        Map<String, String> then =
+                new HashMap<>(before.map(StepRecord::fingerprint).orElse(now));
         if (before.isEmpty() && !step.task().items().isEmpty()) {
-            then.keySet().removeIf(key -> key.startsWith(Fingerprints.NEED) && step.task().items().values().stream().anyMatch(item -> !item.isEmpty() && key.contains(item)));
+            then.keySet()
+                    .removeIf(key -> key.startsWith(Fingerprints.NEED)
+                            && step.task().items().values().stream()
+                                    .anyMatch(item -> !item.isEmpty() && key.contains(item)));
         }
         Predicate<String> handedOn = key -> key.equals(Fingerprints.MARK)
-                || (key.startsWith(Fingerprints.NEED) && plan.outputs().covering(key.substring(Fingerprints.NEED.length())).stream().anyMatch(maker -> maker.value().kind() == Task.Kind.STEP));
+                || (key.startsWith(Fingerprints.NEED)
+                        && plan.outputs().covering(key.substring(Fingerprints.NEED.length())).stream()
+                                .anyMatch(maker -> maker.value().kind() == Task.Kind.STEP));
         now.keySet().removeIf(handedOn);
         then.keySet().removeIf(handedOn);
         List<String> changes = new ArrayList<>();
         for (RerunReason reason : Staleness.between(then, now, layout)) {
-            changes.add(reason.describe().startsWith("its ") ? "step " + step.task().spec().name() + ": " + reason.describe() : reason.describe());
+            changes.add(
+                    reason.describe().startsWith("its ")
+                            ? "step " + step.task().spec().name() + ": " + reason.describe()
+                            : reason.describe());
         }
         return changes;
     }

@@ -1,7 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.run.PackageWatch;
-import org.replication.plugin.manifest.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,6 +15,7 @@ import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.files.Sha256;
 import org.replication.plugin.files.Template;
 import org.replication.plugin.manifest.Action;
+import org.replication.plugin.manifest.Resources;
 import org.replication.plugin.manifest.StepSpec;
 import org.replication.plugin.plan.NamedFiles;
 import org.replication.plugin.plan.Output;
@@ -24,6 +23,7 @@ import org.replication.plugin.plan.Parameters;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Job;
 import org.replication.plugin.run.NeededFile;
+import org.replication.plugin.run.PackageWatch;
 import org.replication.plugin.run.StepBrief;
 
 /** Turns a task into the job that runs it in a given layout: the study's own, or an audit's copy. */
@@ -99,7 +99,8 @@ final class Jobs {
                 brief,
                 workshop.code().classPath(),
                 environment(task, brief),
-                step.resources(), step.local() || workshop.settings().slurm().isEmpty(),
+                step.resources(),
+                step.local() || workshop.settings().slurm().isEmpty(),
                 layout.path(log(task)),
                 folder);
     }
@@ -108,7 +109,9 @@ final class Jobs {
     private int cpus(StepSpec step) {
         int wanted = step.resources().cpus();
         boolean onCluster = workshop.settings().slurm().isPresent() && !step.local();
-        return onCluster && wanted != Resources.ALL ? wanted : Math.min(wanted, workshop.settings().threads());
+        return onCluster && wanted != Resources.ALL
+                ? wanted
+                : Math.min(wanted, workshop.settings().threads());
     }
 
     /** Fills in the folders, and leads a path to the stand-in, or to the file found under another name. */
@@ -166,7 +169,12 @@ final class Jobs {
                         argument(workshop.parameters().fill(value, task.items(), task.id()), task, brief.files()))));
         if (!task.command().isEmpty()) {
             // The study's own layout even in an audit, since that is where the hooks are.
-            environment.putAll(PackageWatch.variables(workshop.layout(), task.id(), environment.containsKey("PYTHONPATH") ? environment : workshop.settings().environment()));
+            environment.putAll(PackageWatch.variables(
+                    workshop.layout(),
+                    task.id(),
+                    environment.containsKey("PYTHONPATH")
+                            ? environment
+                            : workshop.settings().environment()));
         }
         return environment;
     }

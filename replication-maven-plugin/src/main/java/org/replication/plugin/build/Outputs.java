@@ -1,6 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.slurm.Cluster;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +26,7 @@ import org.replication.plugin.plan.Plan;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Words;
+import org.replication.plugin.slurm.Cluster;
 
 /** Looks after the files that tasks make. What is not exactly as a step left it is set aside, never deleted. */
 final class Outputs {

@@ -1,10 +1,10 @@
 package org.replication.plugin.build;
 
-import java.nio.file.Path;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -59,13 +59,20 @@ public final class ScriptLoads {
     }
 
     public static List<String> files(List<String> command, Layout layout, Disk disk) {
-        return of(command, new Place("", 0), layout, disk).stream().map(Load::file).toList();
+        return of(command, new Place("", 0), layout, disk).stream()
+                .map(Load::file)
+                .toList();
     }
 
     /** None of a file that is unreadable or too large to be a script; the step itself will say so. */
     public static List<String> lines(Path script) {
         try {
-            return Files.size(script) > LARGEST ? List.of() : new String(Files.readAllBytes(script), StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+            return Files.size(script) > LARGEST
+                    ? List.of()
+                    : new String(Files.readAllBytes(script), StandardCharsets.UTF_8)
+                            .replace("\uFEFF", "")
+                            .lines()
+                            .toList();
         } catch (IOException unreadable) {
             return List.of();
         }
@@ -81,8 +88,7 @@ public final class ScriptLoads {
                 String kind = command.get(0).contains("python")
                         ? "py"
                         : command.get(0).matches(".*R(script)?") ? "r" : "sh";
-                code.lines()
-                        .forEach(line -> scan.line(line, kind, ".", place));
+                code.lines().forEach(line -> scan.line(line, kind, ".", place));
             } else if (NamedFiles.isScript(argument) || flag.equals("do")) {
                 String name = layout.name(NamedFiles.isScript(argument) ? argument : argument + ".do");
                 scan.roots.add(folder(name));

@@ -1,6 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.slurm.Cluster;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.replication.plugin.plan.Surroundings;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Words;
+import org.replication.plugin.slurm.Cluster;
 
 /** What can be known at {@code validate} of whether the steps will run: their programs, scripts and settings. */
 final class StepChecks {

@@ -21,7 +21,9 @@ public record StepRecord(
         State state,
         Map<String, String> fingerprint,
         Map<String, String> made,
-        Map<String, String> omitted, Map<String, String> packages, List<String> caveats,
+        Map<String, String> omitted,
+        Map<String, String> packages,
+        List<String> caveats,
         double seconds,
         String ended) {
     public enum State {
@@ -32,11 +34,13 @@ public record StepRecord(
         DISTURBED
     }
 
-    static final StepRecord FAILURE = new StepRecord(State.FAILED, Map.of(), Map.of(), Map.of(), Map.of(), List.of(), 0, "");
+    static final StepRecord FAILURE =
+            new StepRecord(State.FAILED, Map.of(), Map.of(), Map.of(), Map.of(), List.of(), 0, "");
 
     /** {@code attempt} is a digest of what was started, by which a later build may know it. */
     static StepRecord started(String attempt) {
-        return new StepRecord(State.STARTED, Map.of("attempt", attempt), Map.of(), Map.of(), Map.of(), List.of(), 0, "");
+        return new StepRecord(
+                State.STARTED, Map.of("attempt", attempt), Map.of(), Map.of(), Map.of(), List.of(), 0, "");
     }
 
     /** The versions of the programs that it ran with, by their names. */
@@ -86,14 +90,18 @@ public record StepRecord(
                     case 'm' -> made.put(key, fields.get(i + 1));
                     case 'o' -> omitted.put(key, fields.get(i + 1));
                     case 'p' -> packages.put(key, fields.get(i + 1));
- case 'c' -> caveats.add(fields.get(i + 1));
+                    case 'c' -> caveats.add(fields.get(i + 1));
                     default -> {}
                 }
             }
             return Optional.of(new StepRecord(
                     State.valueOf(fields.get(0)),
                     fingerprint,
-                    made, omitted, packages, caveats, Double.parseDouble(fields.get(1)),
+                    made,
+                    omitted,
+                    packages,
+                    caveats,
+                    Double.parseDouble(fields.get(1)),
                     fields.get(2)));
         } catch (IllegalArgumentException | IndexOutOfBoundsException unreadable) {
             return Optional.empty();

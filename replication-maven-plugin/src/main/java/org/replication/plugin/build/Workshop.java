@@ -1,6 +1,5 @@
 package org.replication.plugin.build;
 
-import org.replication.plugin.slurm.Cluster;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Tools;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Settings;
+import org.replication.plugin.slurm.Cluster;
 
 /** What the parts of a build share. */
 public record Workshop(
@@ -21,7 +21,8 @@ public record Workshop(
         Parameters parameters,
         BuildState state,
         Tools tools,
-        StudyCode code, Cluster cluster) {
+        StudyCode code,
+        Cluster cluster) {
     /** The programs whose versions are part of a task. A script of the study's own is one of its needs instead. */
     static List<List<String>> tools(Task task) {
         String program = task.command().isEmpty() ? "" : task.command().get(0);

@@ -103,6 +103,8 @@ public final class Judge {
     }
 
     private static String scaled(String cell, BigDecimal scale) {
-        return Quantities.number(Expected.bare(cell)).map(number -> number.multiply(scale).toString()).orElse(cell);
+        return Quantities.number(Expected.bare(cell))
+                .map(number -> number.multiply(scale).toString())
+                .orElse(cell);
     }
 }

@@ -9,17 +9,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.replication.plugin.files.SafeFiles;
-import org.replication.plugin.files.Sha256;
-import java.security.DigestOutputStream;
-import java.time.LocalDateTime;
-import java.time.ZoneId;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.replication.plugin.files.SafeFiles;
+import org.replication.plugin.files.Sha256;
 
 /** Writes a ZIP file whose bytes depend only on the names and contents in it. */
 public final class Archive {
@@ -37,7 +37,10 @@ public final class Archive {
             try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(beside)) {
                 StringBuilder sums = new StringBuilder();
                 for (Map.Entry<String, Item> item : items.entrySet()) {
-                    sums.append(add(zip, item.getKey(), item.getValue())).append("  ").append(item.getKey()).append('\n');
+                    sums.append(add(zip, item.getKey(), item.getValue()))
+                            .append("  ")
+                            .append(item.getKey())
+                            .append('\n');
                 }
                 add(zip, "SHA256SUMS", new Item.Made(sums.toString()));
             }
@@ -52,7 +55,8 @@ public final class Archive {
     /** A folder of classes as a jar. */
     public static Item jar(Path folder) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes); Stream<Path> files = Files.walk(folder)) {
+        try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes);
+                Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 add(zip, folder.relativize(file).toString().replace(File.separatorChar, '/'), new Item.OnDisk(file));
             }
@@ -63,7 +67,10 @@ public final class Archive {
     private static String add(ZipArchiveOutputStream zip, String name, Item item) throws IOException {
         ZipArchiveEntry entry = new ZipArchiveEntry(name);
         // A ZIP file holds local time, so the same clock reading gives the same bytes in every zone.
-        entry.setTime(LocalDateTime.of(2000, 1, 15, 12, 0).atZone(ZoneId.systemDefault()).toInstant().toEpochMilli());
+        entry.setTime(LocalDateTime.of(2000, 1, 15, 12, 0)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli());
         entry.setSize(item.size());
         entry.setUnixMode(isProgram(item) ? EXECUTABLE : PLAIN);
         zip.putArchiveEntry(entry);
@@ -82,7 +89,9 @@ public final class Archive {
         }
         try (InputStream in = item.open()) {
             String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-            return start.startsWith("#!") || start.endsWith("ELF") || onDisk.file().toString().endsWith(".sh");
+            return start.startsWith("#!")
+                    || start.endsWith("ELF")
+                    || onDisk.file().toString().endsWith(".sh");
         }
     }
 }

@@ -13,12 +13,12 @@ import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.Sha256;
-import java.util.zip.GZIPInputStream;
 
 /** Knows a restricted file under any name: as it is, with other line endings, gzipped, or inside a ZIP file. */
 final class Copies {

@@ -17,14 +17,19 @@ import org.replication.plugin.report.Results;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Words;
+
 /** The archive that an author uploads to a journal's repository. */
 public final class Deposit {
-    private static final List<String> LICENCES = List.of("LICENSE.txt", "LICENSE", "LICENSE.md", "LICENCE.txt", "LICENCE", "LICENCE.md", "COPYING");
+    private static final List<String> LICENCES =
+            List.of("LICENSE.txt", "LICENSE", "LICENSE.md", "LICENCE.txt", "LICENCE", "LICENCE.md", "COPYING");
 
     private Deposit() {}
 
     public static Path file(Results results) {
-        return results.layout().out().resolve("deposit").resolve(SafeFiles.fileName(results.settings().name()) + ".zip");
+        return results.layout()
+                .out()
+                .resolve("deposit")
+                .resolve(SafeFiles.fileName(results.settings().name()) + ".zip");
     }
 
     /**
@@ -41,26 +46,35 @@ public final class Deposit {
         items.putAll(kit);
         Readme readme = new Readme(results, selection.lineage());
         readme.files().forEach((name, bytes) -> {
-            for (String own : items.keySet().stream().filter(name::equalsIgnoreCase).toList()) {
+            for (String own :
+                    items.keySet().stream().filter(name::equalsIgnoreCase).toList()) {
                 items.put(own.replaceFirst("\\.", "-authors."), Objects.requireNonNull(items.remove(own)));
             }
             items.put(name, new Item.Made(bytes));
         });
         Item licence = licence(results, above, console);
-        items.entrySet().removeIf(item -> LICENCES.contains(item.getKey()) && item.getValue().equals(licence));
+        items.entrySet()
+                .removeIf(item ->
+                        LICENCES.contains(item.getKey()) && item.getValue().equals(licence));
         items.put("LICENSE.txt", licence);
         Archive.write(file(results), items);
 
-        selection.leftOut().forEach((reason, names) -> console.info("  Left out " + Words.count(names.size(), "file") + ", " + reason + ": " + Words.some(names, 4)));
+        selection
+                .leftOut()
+                .forEach((reason, names) -> console.info("  Left out " + Words.count(names.size(), "file") + ", "
+                        + reason + ": " + Words.some(names, 4)));
         EditorChecks.of(items).forEach(warning -> console.warn("  " + warning));
         if (!results.caution().isEmpty()) {
             console.warn("  " + results.caution() + " They are not in the deposit.");
         }
         if (!readme.gaps().isEmpty()) {
-            console.warn("  The README lacks " + Words.count(readme.gaps().size(), "fact") + " that only the author knows. Add to replication.yaml:");
+            console.warn("  The README lacks " + Words.count(readme.gaps().size(), "fact")
+                    + " that only the author knows. Add to replication.yaml:");
             readme.gaps().forEach(gap -> console.warn("    " + gap));
         }
-        console.info("  Deposit: " + results.layout().locate(file(results)) + " (" + Words.count(items.size() + 1L, "file") + ", " + Words.bytes(file(results).toFile().length()) + ")");
+        console.info(
+                "  Deposit: " + results.layout().locate(file(results)) + " (" + Words.count(items.size() + 1L, "file")
+                        + ", " + Words.bytes(file(results).toFile().length()) + ")");
     }
 
     /** A licence is the author's to choose; without one, the file says only what the manifest does. */
@@ -70,16 +84,22 @@ public final class Deposit {
         if (!facts.licenceFile().isEmpty()) {
             Path named = study.resolve(facts.licenceFile()).normalize();
             if (!Files.isRegularFile(named)) {
-                throw new ReplicationFailure("readme.licenceFile names " + facts.licenceFile() + ", which does not exist. Correct it in replication.yaml.");
+                throw new ReplicationFailure("readme.licenceFile names " + facts.licenceFile()
+                        + ", which does not exist. Correct it in replication.yaml.");
             }
             return new Item.OnDisk(named);
         }
-        Optional<Path> found = Stream.concat(Stream.of(study), above.stream()).flatMap(folder -> LICENCES.stream().map(folder::resolve)).filter(Files::isRegularFile).findFirst();
+        Optional<Path> found = Stream.concat(Stream.of(study), above.stream())
+                .flatMap(folder -> LICENCES.stream().map(folder::resolve))
+                .filter(Files::isRegularFile)
+                .findFirst();
         if (found.isPresent()) {
             return new Item.OnDisk(found.get());
         }
         console.warn("  There is no LICENSE.txt in the study's folder. Put the licence's full text there.");
-        UnaryOperator<String> named = licence -> licence.isEmpty() ? "the authors have not yet stated a licence" : licence;
-        return new Item.Made("Code: " + named.apply(facts.codeLicence()) + "\nData: " + named.apply(facts.dataLicence()) + "\n");
+        UnaryOperator<String> named =
+                licence -> licence.isEmpty() ? "the authors have not yet stated a licence" : licence;
+        return new Item.Made(
+                "Code: " + named.apply(facts.codeLicence()) + "\nData: " + named.apply(facts.dataLicence()) + "\n");
     }
 }

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** What goes under one name in a deposit. */
 public sealed interface Item {
     InputStream open() throws IOException;

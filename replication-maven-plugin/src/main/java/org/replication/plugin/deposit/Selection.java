@@ -22,10 +22,13 @@ import org.replication.plugin.readme.DataStatements;
 import org.replication.plugin.readme.Readme;
 import org.replication.plugin.report.Lineage;
 import org.replication.plugin.report.Results;
+
 /** Decides which of a study's files go into its deposit, and keeps the reason for each that does not. */
 final class Selection {
-    private static final Pattern DATA_LIKE = Pattern.compile("(?i).*\\.(csv|tsv|tab|txt|dat|dta|rds|rda|rdata|xlsx?|sav|sas7bdat|parquet|feather|pkl|npy|nc|h5|json|sqlite|db|dbf|log|smcl|rout|ipynb|html|zip|gz|bz2|xz|7z|tar)");
-    private static final Pattern PRIVATE = Pattern.compile("(?:.*/)?(?:\\.(?!Rprofile$|here$|mvn/)[^/]+|venv|node_modules|renv/(?:library|staging|sandbox))(?:/.*)?");
+    private static final Pattern DATA_LIKE = Pattern.compile(
+            "(?i).*\\.(csv|tsv|tab|txt|dat|dta|rds|rda|rdata|xlsx?|sav|sas7bdat|parquet|feather|pkl|npy|nc|h5|json|sqlite|db|dbf|log|smcl|rout|ipynb|html|zip|gz|bz2|xz|7z|tar)");
+    private static final Pattern PRIVATE = Pattern.compile(
+            "(?:.*/)?(?:\\.(?!Rprofile$|here$|mvn/)[^/]+|venv|node_modules|renv/(?:library|staging|sandbox))(?:/.*)?");
     private static final Pattern NOTES = Pattern.compile("(?i)(?:.*/)?(?:readme|licen[cs]e|requirements)[^/]*");
 
     private final Results results;
@@ -43,7 +46,10 @@ final class Selection {
         for (Input input : results.inputs()) {
             if (input.spec().restricted()) {
                 input.files().forEach(file -> copies.add(file.found()));
-                input.spec().files().stream().map(InputSpec.DeclaredFile::sha256).filter(pin -> !pin.isEmpty()).forEach(copies::addChecksum);
+                input.spec().files().stream()
+                        .map(InputSpec.DeclaredFile::sha256)
+                        .filter(pin -> !pin.isEmpty())
+                        .forEach(copies::addChecksum);
             }
         }
         this.lineage = new Lineage(results, copies::isCopy);
@@ -69,11 +75,18 @@ final class Selection {
         lineage.restrictedFiles().forEach(copies::add);
         Set<String> names = new TreeSet<>(new Disk(layout).files(new Glob(".")));
         names.addAll(used);
-        List<Glob> excluded = manifest.readme().exclude().stream().map(glob -> new Glob(layout.name(glob.text()))).toList();
+        List<Glob> excluded = manifest.readme().exclude().stream()
+                .map(glob -> new Glob(layout.name(glob.text())))
+                .toList();
         for (String name : names) {
             if (lineage.maker(name).isEmpty() && !Layout.within(name, Layout.OUT)) {
                 String path = DataStatements.deposited(name, layout);
-                put(path, name, excluded.stream().anyMatch(glob -> glob.covers(name)) ? "excluded by the manifest" : objection(name, path));
+                put(
+                        path,
+                        name,
+                        excluded.stream().anyMatch(glob -> glob.covers(name))
+                                ? "excluded by the manifest"
+                                : objection(name, path));
             }
         }
         return items;
@@ -83,13 +96,24 @@ final class Selection {
         if (step.task().kind() != Task.Kind.STEP || step.record().isEmpty()) {
             return;
         }
-        String doubt = step.caveats().isEmpty() ? "" : "not the paper's results, being made from synthetic, partial or modified data or other parameters";
+        String doubt = step.caveats().isEmpty()
+                ? ""
+                : "not the paper's results, being made from synthetic, partial or modified data or other parameters";
         for (String name : new TreeSet<>(step.record().get().made().keySet())) {
-            String path = Layout.within(name, Layout.OUT) ? name.substring(Layout.OUT.length() + 1) : Layout.contained(name);
-            put(Readme.OUTPUT + "/" + path, name, lineage.isRestricted(name) || copies.isCopy(name) ? "derived from restricted data, and not marked publishable" : doubt);
+            String path =
+                    Layout.within(name, Layout.OUT) ? name.substring(Layout.OUT.length() + 1) : Layout.contained(name);
+            put(
+                    Readme.OUTPUT + "/" + path,
+                    name,
+                    lineage.isRestricted(name) || copies.isCopy(name)
+                            ? "derived from restricted data, and not marked publishable"
+                            : doubt);
         }
         if (layout.path(step.log()).toFile().length() > 0) {
-            put(Readme.OUTPUT + step.log().substring(Layout.OUT.length()), step.log(), lineage.isRestricted(step) ? "logs of steps that read restricted data" : doubt);
+            put(
+                    Readme.OUTPUT + step.log().substring(Layout.OUT.length()),
+                    step.log(),
+                    lineage.isRestricted(step) ? "logs of steps that read restricted data" : doubt);
         }
     }
 
@@ -117,8 +141,11 @@ final class Selection {
             return "data that the manifest does not declare";
         }
         // Nothing tells what such a file was made from.
-        boolean restricted = results.inputs().stream().anyMatch(other -> other.spec().restricted());
-        return restricted && DATA_LIKE.matcher(path).matches() ? "undeclared files that could hold restricted data" : "";
+        boolean restricted =
+                results.inputs().stream().anyMatch(other -> other.spec().restricted());
+        return restricted && DATA_LIKE.matcher(path).matches()
+                ? "undeclared files that could hold restricted data"
+                : "";
     }
 
     private void put(String path, String name, String objection) {

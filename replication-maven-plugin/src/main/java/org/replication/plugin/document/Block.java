@@ -1,6 +1,7 @@
 package org.replication.plugin.document;
 
 import java.util.List;
+
 /** A piece of a document. In its text, what {@link Document#code} wrapped is set as code; all else is plain. */
 public sealed interface Block {
     record Heading(int level, String text) implements Block {}
@@ -19,7 +20,10 @@ public sealed interface Block {
     /** The first {@code headings} rows are headings. */
     record Table(List<List<Cell>> rows, int headings) implements Block {
         public int columns() {
-            return rows.stream().mapToInt(row -> row.stream().mapToInt(Cell::span).sum()).max().orElse(0);
+            return rows.stream()
+                    .mapToInt(row -> row.stream().mapToInt(Cell::span).sum())
+                    .max()
+                    .orElse(0);
         }
     }
 

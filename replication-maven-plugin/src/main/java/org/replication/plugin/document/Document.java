@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** Text that is written once and set as Markdown, HTML and PDF. */
 public final class Document {
     /** From the private use area, so that no user's text holds it by chance. */
@@ -42,7 +43,9 @@ public final class Document {
 
     /** Blank lines part paragraphs; empty text adds nothing. */
     public Document paragraph(String text) {
-        Arrays.stream(text.split("\\R\\s*\\R", -1)).filter(part -> !part.isBlank()).forEach(part -> add(new Block.Paragraph(part.strip())));
+        Arrays.stream(text.split("\\R\\s*\\R", -1))
+                .filter(part -> !part.isBlank())
+                .forEach(part -> add(new Block.Paragraph(part.strip())));
         return this;
     }
 
@@ -60,8 +63,14 @@ public final class Document {
 
     /** Columns that are empty in every row are left out, and so is a table with no rows. */
     public Document table(List<String> headings, List<List<String>> rows) {
-        int[] kept = IntStream.range(0, headings.size()).filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty())).toArray();
-        List<List<Block.Cell>> all = Stream.concat(Stream.of(headings), rows.stream()).map(row -> Arrays.stream(kept).mapToObj(column -> new Block.Cell(row.get(column), 1)).toList()).toList();
+        int[] kept = IntStream.range(0, headings.size())
+                .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
+                .toArray();
+        List<List<Block.Cell>> all = Stream.concat(Stream.of(headings), rows.stream())
+                .map(row -> Arrays.stream(kept)
+                        .mapToObj(column -> new Block.Cell(row.get(column), 1))
+                        .toList())
+                .toList();
         return kept.length == 0 ? this : add(new Block.Table(all, 1));
     }
 }

@@ -1,11 +1,12 @@
 package org.replication.plugin.document;
 
-import java.net.URLEncoder;
 import java.io.File;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.replication.plugin.files.Resource;
+
 /** Builds HTML in which everything but the tags that the code names is text. */
 public final class Html {
     private final StringBuilder html = new StringBuilder();
@@ -39,7 +40,8 @@ public final class Html {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '&' || c == '<' || c == '>' || c == '"') {
-                html.append(text, done, i).append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
+                html.append(text, done, i)
+                        .append(c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : "&quot;");
                 done = i + 1;
             }
         }
@@ -59,7 +61,9 @@ public final class Html {
     }
 
     public static String encodePath(String path) {
-        return URLEncoder.encode(path, StandardCharsets.UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(path, StandardCharsets.UTF_8)
+                .replace("+", "%20")
+                .replace("%2F", "/");
     }
 
     /** Opens a table with its heading row, and its body. */
@@ -80,8 +84,14 @@ public final class Html {
     /** Begins a page that may load nothing from anywhere. */
     public static Html page(String title) {
         return new Html()
-                .raw("<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
-                .open("meta", "http-equiv", "Content-Security-Policy", "content", "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'")
+                .raw(
+                        "<!doctype html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">")
+                .open(
+                        "meta",
+                        "http-equiv",
+                        "Content-Security-Policy",
+                        "content",
+                        "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'")
                 .element("title", title)
                 .raw("<style>" + Resource.text(Html.class, "page.css") + "</style></head><body>\n");
     }

@@ -1,6 +1,7 @@
 package org.replication.plugin.document;
 
 import java.util.regex.Matcher;
+
 /** Sets a document, or one block of a page, as HTML. */
 public final class HtmlBlocks {
     private HtmlBlocks() {}
@@ -19,7 +20,15 @@ public final class HtmlBlocks {
         } else if (block instanceof Block.Notice notice) {
             return inline(html.open("p", "class", "notice"), notice.text()).close("p");
         } else if (block instanceof Block.Checkbox box) {
-            html.open("label", "class", "box").open("input", "type", "checkbox", "disabled", "disabled", "checked", box.ticked() ? "checked" : "");
+            html.open("label", "class", "box")
+                    .open(
+                            "input",
+                            "type",
+                            "checkbox",
+                            "disabled",
+                            "disabled",
+                            "checked",
+                            box.ticked() ? "checked" : "");
             return inline(html.open("span"), box.text()).close("span", "label");
         } else if (block instanceof Block.Items items) {
             String tag = items.numbered() ? "ol" : "ul";
@@ -34,7 +43,12 @@ public final class HtmlBlocks {
         for (int row = 0; row < table.rows().size(); row++) {
             String tag = row < table.headings() ? "th" : "td";
             html.open("tr");
-            table.rows().get(row).forEach(cell -> inline(html.open(tag, "colspan", cell.span() > 1 ? Integer.toString(cell.span()) : ""), cell.text()).close(tag));
+            table.rows()
+                    .get(row)
+                    .forEach(cell -> inline(
+                                    html.open(tag, "colspan", cell.span() > 1 ? Integer.toString(cell.span()) : ""),
+                                    cell.text())
+                            .close(tag));
             html.close("tr");
         }
         return html.close("table", "div");

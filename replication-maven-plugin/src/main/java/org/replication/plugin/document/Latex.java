@@ -1,6 +1,5 @@
 package org.replication.plugin.document;
 
-
 /** Users' text as LaTeX and BibTeX. */
 public final class Latex {
     private Latex() {}
@@ -9,18 +8,19 @@ public final class Latex {
     public static String escape(String text) {
         StringBuilder out = new StringBuilder();
         for (char c : text.replaceAll("\\s+", " ").toCharArray()) {
-            out.append(switch (c) {
-                case '&', '%', '$', '#', '_' -> "\\" + c;
-                case '{' -> "\\textbraceleft{}";
-                case '}' -> "\\textbraceright{}";
-                case '\\' -> "\\textbackslash{}";
-                case '~' -> "\\textasciitilde{}";
-                case '^' -> "\\textasciicircum{}";
-                case '<' -> "\\textless{}";
-                case '>' -> "\\textgreater{}";
-                case '|' -> "\\textbar{}";
-                default -> String.valueOf(c);
-            });
+            out.append(
+                    switch (c) {
+                        case '&', '%', '$', '#', '_' -> "\\" + c;
+                        case '{' -> "\\textbraceleft{}";
+                        case '}' -> "\\textbraceright{}";
+                        case '\\' -> "\\textbackslash{}";
+                        case '~' -> "\\textasciitilde{}";
+                        case '^' -> "\\textasciicircum{}";
+                        case '<' -> "\\textless{}";
+                        case '>' -> "\\textgreater{}";
+                        case '|' -> "\\textbar{}";
+                        default -> String.valueOf(c);
+                    });
         }
         return out.toString();
     }

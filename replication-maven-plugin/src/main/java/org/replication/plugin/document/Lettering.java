@@ -38,7 +38,10 @@ final class Lettering {
     /** On one line, with a question mark for each character that the font lacks. */
     String printable(String text) {
         StringBuilder kept = new StringBuilder();
-        text.replace(Document.CODE, "").codePoints().forEach(c -> kept.appendCodePoint(c < ' ' || Character.isSpaceChar(c) ? ' ' : glyphs.getGlyphId(c) > 0 ? c : '?'));
+        text.replace(Document.CODE, "")
+                .codePoints()
+                .forEach(c -> kept.appendCodePoint(
+                        c < ' ' || Character.isSpaceChar(c) ? ' ' : glyphs.getGlyphId(c) > 0 ? c : '?'));
         return kept.toString();
     }
 
@@ -64,7 +67,10 @@ final class Lettering {
             }
             if (end < rest.length()) {
                 int space = rest.lastIndexOf(' ', end);
-                int joint = Math.max(rest.lastIndexOf('/', end - 1), Math.max(rest.lastIndexOf('.', end - 1), rest.lastIndexOf('_', end - 1))) + 1;
+                int joint = Math.max(
+                                rest.lastIndexOf('/', end - 1),
+                                Math.max(rest.lastIndexOf('.', end - 1), rest.lastIndexOf('_', end - 1)))
+                        + 1;
                 end = space > 0 ? space : joint > 1 ? joint : end;
             }
             lines.add(rest.substring(0, end));

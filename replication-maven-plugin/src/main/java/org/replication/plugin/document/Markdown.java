@@ -6,10 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+
 /** Sets a document as Markdown, in which users' text cannot become markup. */
 public final class Markdown {
     private static final Pattern ADDRESS = Pattern.compile("https?://[^\\s<>|\"]*[^\\s<>|\".,;:)]");
-    private static final Pattern SPECIAL = Pattern.compile("[\\\\`*\\[\\]<>|~$#]|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
+    private static final Pattern SPECIAL =
+            Pattern.compile("[\\\\`*\\[\\]<>|~$#]|&(?=#?\\w+;)|(?<![\\p{L}\\d])_|_(?![\\p{L}\\d])");
 
     private Markdown() {}
 
@@ -17,7 +19,9 @@ public final class Markdown {
         StringBuilder out = new StringBuilder();
         Block last = null;
         for (Block block : document.blocks()) {
-            out.append(last == null || (last instanceof Block.Checkbox && block instanceof Block.Checkbox) ? "" : "\n").append(block(block)).append('\n');
+            out.append(last == null || (last instanceof Block.Checkbox && block instanceof Block.Checkbox) ? "" : "\n")
+                    .append(block(block))
+                    .append('\n');
             last = block;
         }
         return out.toString();
@@ -33,14 +37,20 @@ public final class Markdown {
         } else if (block instanceof Block.Checkbox box) {
             return (box.ticked() ? "- [x] " : "- [ ] ") + inline(box.text());
         } else if (block instanceof Block.Items items) {
-            return IntStream.range(0, items.texts().size()).mapToObj(i -> (items.numbered() ? (i + 1) + ". " : "- ") + line(items.texts().get(i))).collect(Collectors.joining("\n"));
+            return IntStream.range(0, items.texts().size())
+                    .mapToObj(i -> (items.numbered() ? (i + 1) + ". " : "- ")
+                            + line(items.texts().get(i)))
+                    .collect(Collectors.joining("\n"));
         } else if (block instanceof Block.Verbatim verbatim) {
             String fence = "``" + fence(verbatim.text());
             return fence + "\n" + verbatim.text() + "\n" + fence;
         }
         Block.Table table = (Block.Table) block;
         List<String> rows = new ArrayList<>();
-        table.rows().forEach(row -> rows.add(row.stream().map(cell -> inline(cell.text()).replaceAll("\\\\?\\|", "\\\\|")).collect(Collectors.joining(" | ", "| ", " |"))));
+        table.rows()
+                .forEach(row -> rows.add(row.stream()
+                        .map(cell -> inline(cell.text()).replaceAll("\\\\?\\|", "\\\\|"))
+                        .collect(Collectors.joining(" | ", "| ", " |"))));
         rows.add(1, "|" + " --- |".repeat(table.columns()));
         return String.join("\n", rows);
     }
@@ -63,7 +73,10 @@ public final class Markdown {
             Matcher address = ADDRESS.matcher(parts[i]);
             int done = 0;
             while (address.find()) {
-                out.append(escape(parts[i].substring(done, address.start()))).append('<').append(address.group()).append('>');
+                out.append(escape(parts[i].substring(done, address.start())))
+                        .append('<')
+                        .append(address.group())
+                        .append('>');
                 done = address.end();
             }
             out.append(escape(parts[i].substring(done)));

@@ -83,9 +83,11 @@ public final class Pdf implements Closeable {
     /** Places an image, or every page of a PDF as vectors, at the width of the text. */
     public void picture(Path file) throws IOException {
         if (!file.toString().toLowerCase(Locale.ROOT).endsWith(".pdf")) {
-            PDImageXObject image = PDImageXObject.createFromByteArray(pages.document(), Files.readAllBytes(file), "image");
+            PDImageXObject image =
+                    PDImageXObject.createFromByteArray(pages.document(), Files.readAllBytes(file), "image");
             float scale = fit(image.getWidth(), image.getHeight());
-            pages.canvas().drawImage(image, PdfPages.MARGIN, pages.y(), image.getWidth() * scale, image.getHeight() * scale);
+            pages.canvas()
+                    .drawImage(image, PdfPages.MARGIN, pages.y(), image.getWidth() * scale, image.getHeight() * scale);
             return;
         }
         PDDocument source = Loader.loadPDF(Files.readAllBytes(file));
@@ -99,7 +101,13 @@ public final class Pdf implements Closeable {
             canvas.setNonStrokingColor(0f);
             canvas.setStrokingColor(0f);
             canvas.setLineWidth(1);
-            canvas.transform(new Matrix(scale, 0, 0, scale, PdfPages.MARGIN - (float) box.getX() * scale, pages.y() - (float) box.getY() * scale));
+            canvas.transform(new Matrix(
+                    scale,
+                    0,
+                    0,
+                    scale,
+                    PdfPages.MARGIN - (float) box.getX() * scale,
+                    pages.y() - (float) box.getY() * scale));
             canvas.drawForm(form);
             canvas.restoreGraphicsState();
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+
 /** Sets a table over as many pages as it takes, with its headings on each. */
 final class PdfTable {
     private static final float GAP = 8;
@@ -36,7 +37,8 @@ final class PdfTable {
                     for (String word : text.split(" ", -1)) {
                         least[column] = Math.max(least[column], Math.min(14, lettering.width(word, 1)));
                     }
-                    votes[column] += row < table.headings() ? 0 : NUMBER.matcher(text).matches() ? 1 : -1;
+                    votes[column] +=
+                            row < table.headings() ? 0 : NUMBER.matcher(text).matches() ? 1 : -1;
                 }
                 column += cell.span();
             }
@@ -48,7 +50,10 @@ final class PdfTable {
         float spare = Math.max(1e-3f, room) / size - sum(least);
         for (int i = 0; i < columns; i++) {
             float wanted = most[i] - least[i];
-            widths[i] = size * (spare < 0 ? least[i] * (1 + spare / sum(least)) : least[i] + wanted * Math.min(1, spare / Math.max(1e-3f, sum(most) - sum(least))));
+            widths[i] = size
+                    * (spare < 0
+                            ? least[i] * (1 + spare / sum(least))
+                            : least[i] + wanted * Math.min(1, spare / Math.max(1e-3f, sum(most) - sum(least))));
             numeric[i] = votes[i] > 0;
         }
     }
@@ -56,7 +61,8 @@ final class PdfTable {
     void draw() throws IOException {
         pages.need(size * 8);
         headings();
-        for (List<Block.Cell> row : table.rows().subList(table.headings(), table.rows().size())) {
+        for (List<Block.Cell> row :
+                table.rows().subList(table.headings(), table.rows().size())) {
             List<List<String>> cells = wrap(row);
             if (pages.need(height(cells))) {
                 headings();
@@ -96,7 +102,12 @@ final class PdfTable {
             float baseline = pages.y() - size * 1.2f;
             for (String line : cells.get(i)) {
                 float slack = width(column, span) - pages.lettering().width(line, size);
-                pages.text(line, left + (column == 0 ? 0 : span > 1 ? slack / 2 : numeric[column] ? slack : 0), baseline, size, style);
+                pages.text(
+                        line,
+                        left + (column == 0 ? 0 : span > 1 ? slack / 2 : numeric[column] ? slack : 0),
+                        baseline,
+                        size,
+                        style);
                 baseline -= size * 1.3f;
             }
             column += span;

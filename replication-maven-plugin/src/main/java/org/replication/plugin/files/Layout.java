@@ -27,7 +27,9 @@ public final class Layout implements Serializable {
             "set-aside",
             "stand-in",
             "audit",
-            "SYNTHETIC.txt", "deposit", "ro-crate-metadata.json");
+            "SYNTHETIC.txt",
+            "deposit",
+            "ro-crate-metadata.json");
 
     private final String study;
     private final String data;

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+
 /** Text that ships with the plugin, beside the class that uses it. */
 public final class Resource {
     private Resource() {}

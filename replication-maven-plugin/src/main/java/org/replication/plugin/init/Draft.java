@@ -17,6 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.replication.api.DataFile;
 import org.replication.api.StepException;
+import org.replication.formats.TableReader;
+import org.replication.formats.Tables;
+import org.replication.formats.Variable;
 import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Disk;
 import org.replication.plugin.files.Glob;
@@ -24,13 +27,11 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.Resource;
 import org.replication.plugin.manifest.Stage;
 import org.replication.plugin.setup.Words;
-import org.replication.formats.Tables;
-import org.replication.formats.TableReader;
-import org.replication.formats.Variable;
 
 /** A first manifest for a folder of scripts and data. It is a guess, and says so. */
 final class Draft {
-    private static final Pattern DATA = Pattern.compile("(?i).*\\.(csv|tsv|dta|rds|rda|rdata|xlsx?|nc|sav|parquet)(\\.gz)?");
+    private static final Pattern DATA =
+            Pattern.compile("(?i).*\\.(csv|tsv|dta|rds|rda|rdata|xlsx?|nc|sav|parquet)(\\.gz)?");
     private static final Pattern EXHIBIT = Pattern.compile("(?i).*\\.(tex|pdf|png|svg|eps|jpe?g|html|docx|rtf)");
     private static final Pattern NOT_OURS = Pattern.compile("(?:.*/)?(?:\\.[^/]+|venv|renv|node_modules)/.*");
     private static final int MOST_COLUMNS = 200;
@@ -49,15 +50,24 @@ final class Draft {
         Disk disk = new Disk(this.layout);
         present = new TreeSet<>(disk.files(new Glob(".")));
         present.removeIf(name -> NOT_OURS.matcher(name).matches());
-        List<Script> scripts = present.stream().flatMap(name -> Script.read(name, this.layout, disk).stream()).toList();
-        Set<String> writers = scripts.stream().filter(script -> !script.writes().isEmpty()).map(Script::name).collect(Collectors.toSet());
+        List<Script> scripts = present.stream()
+                .flatMap(name -> Script.read(name, this.layout, disk).stream())
+                .toList();
+        Set<String> writers = scripts.stream()
+                .filter(script -> !script.writes().isEmpty())
+                .map(Script::name)
+                .collect(Collectors.toSet());
         for (Script script : scripts) {
             // One that runs other steps is a master file, whose work the plugin takes over.
-            boolean isStep = writers.contains(script.name()) && Collections.disjoint(script.loads(), writers) && Collections.disjoint(script.writes(), made);
+            boolean isStep = writers.contains(script.name())
+                    && Collections.disjoint(script.loads(), writers)
+                    && Collections.disjoint(script.writes(), made);
             (isStep ? steps : others).add(script);
             made.addAll(isStep ? script.writes() : Set.of());
         }
-        present.stream().filter(name -> DATA.matcher(name).matches() && !made.contains(name)).forEach(inputs::add);
+        present.stream()
+                .filter(name -> DATA.matcher(name).matches() && !made.contains(name))
+                .forEach(inputs::add);
     }
 
     boolean isEmpty() {
@@ -69,7 +79,12 @@ final class Draft {
         if (made.stream().noneMatch(name -> Layout.within(name, "data"))) {
             return "";
         }
-        return inputs.stream().filter(name -> name.matches("data/[^/]+/.*")).map(name -> name.substring(0, name.indexOf('/', 5))).filter(folder -> made.stream().noneMatch(name -> Layout.within(name, folder))).findFirst().orElse("inputs");
+        return inputs.stream()
+                .filter(name -> name.matches("data/[^/]+/.*"))
+                .map(name -> name.substring(0, name.indexOf('/', 5)))
+                .filter(folder -> made.stream().noneMatch(name -> Layout.within(name, folder)))
+                .findFirst()
+                .orElse("inputs");
     }
 
     String manifest() {
@@ -83,45 +98,99 @@ final class Draft {
         for (Script script : others) {
             boolean loaded = steps.stream().anyMatch(step -> step.loads().contains(script.name()));
             if (!loaded) {
-                yaml.append("  # ").append(quote(script.name())).append(" runs other scripts, or does not show what it alone makes. If it is a step, complete this:\n");
-                yaml.append("  # ").append(id(script.name(), ids)).append(": {stage: analyze, run: ").append(list(script.command())).append(", needs: ").append(list(needs(script))).append(", makes: []}\n");
+                yaml.append("  # ")
+                        .append(quote(script.name()))
+                        .append(
+                                " runs other scripts, or does not show what it alone makes. If it is a step, complete this:\n");
+                yaml.append("  # ")
+                        .append(id(script.name(), ids))
+                        .append(": {stage: analyze, run: ")
+                        .append(list(script.command()))
+                        .append(", needs: ")
+                        .append(list(needs(script)))
+                        .append(", makes: []}\n");
             }
         }
         yaml.append("\nexhibits:\n");
         ids.clear();
-        made.stream().filter(name -> EXHIBIT.matcher(name).matches()).forEach(name -> yaml.append("  ").append(id(name, ids)).append(": {file: ").append(path(name)).append("}\n"));
-        return yaml.append("\nclaims:\n  # main-effect:\n  #   where: Table 2, column 1\n  #   paper: \"0.083\"\n  #   from: {file: results/fit.csv, row: {term: schooling}, column: estimate}\n").toString();
+        made.stream()
+                .filter(name -> EXHIBIT.matcher(name).matches())
+                .forEach(name -> yaml.append("  ")
+                        .append(id(name, ids))
+                        .append(": {file: ")
+                        .append(path(name))
+                        .append("}\n"));
+        return yaml.append(
+                        "\nclaims:\n  # main-effect:\n  #   where: Table 2, column 1\n  #   paper: \"0.083\"\n  #   from: {file: results/fit.csv, row: {term: schooling}, column: estimate}\n")
+                .toString();
     }
 
     private void input(String id, String name) {
         try {
-            yaml.append("  ").append(id).append(":\n    file: ").append(path(name)).append("\n    sha256: ").append(quote(Digest.of(layout.path(name)).sha256())).append('\n');
-            List<Variable> columns = TableReader.isTable(layout.path(name)) ? Tables.header(DataFile.of(layout.path(name))).variables() : List.of();
+            yaml.append("  ")
+                    .append(id)
+                    .append(":\n    file: ")
+                    .append(path(name))
+                    .append("\n    sha256: ")
+                    .append(quote(Digest.of(layout.path(name)).sha256()))
+                    .append('\n');
+            List<Variable> columns = TableReader.isTable(layout.path(name))
+                    ? Tables.header(DataFile.of(layout.path(name))).variables()
+                    : List.of();
             yaml.append(columns.isEmpty() ? "" : "    columns:\n");
-            columns.stream().limit(MOST_COLUMNS).forEach(column -> yaml.append("      ").append(quote(column.name())).append(": ").append(Words.label(column.type())).append('\n'));
+            columns.stream()
+                    .limit(MOST_COLUMNS)
+                    .forEach(column -> yaml.append("      ")
+                            .append(quote(column.name()))
+                            .append(": ")
+                            .append(Words.label(column.type()))
+                            .append('\n'));
         } catch (StepException unreadable) {
-            yaml.append("    # Its columns could not be read: ").append(String.valueOf(unreadable.getMessage()).replace(layout.study() + File.separator, "").replaceAll("\\s+", " ")).append('\n');
+            yaml.append("    # Its columns could not be read: ")
+                    .append(String.valueOf(unreadable.getMessage())
+                            .replace(layout.study() + File.separator, "")
+                            .replaceAll("\\s+", " "))
+                    .append('\n');
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
     private void step(String id, Script script) {
-        yaml.append("  ").append(id).append(":\n    stage: ").append(Words.label(stage(script, steps.size()))).append("\n    run: ").append(list(script.command()));
-        yaml.append("\n    needs: ").append(needs(script).stream().map(this::path).collect(Collectors.joining(", ", "[", "]")));
+        yaml.append("  ")
+                .append(id)
+                .append(":\n    stage: ")
+                .append(Words.label(stage(script, steps.size())))
+                .append("\n    run: ")
+                .append(list(script.command()));
+        yaml.append("\n    needs: ")
+                .append(needs(script).stream().map(this::path).collect(Collectors.joining(", ", "[", "]")));
         yaml.append("\n    makes: ").append(list(script.writes())).append('\n');
     }
 
     private List<String> needs(Script script) {
-        return Stream.of(Set.of(script.name()), script.loads(), script.reads()).flatMap(Set::stream).filter(name -> present.contains(name) || made.contains(name)).distinct().toList();
+        return Stream.of(Set.of(script.name()), script.loads(), script.reads())
+                .flatMap(Set::stream)
+                .filter(name -> present.contains(name) || made.contains(name))
+                .distinct()
+                .toList();
     }
 
     /** No earlier than that of any step that it needs. */
     private Stage stage(Script script, int depth) {
-        List<Script> before = depth == 0 ? List.of() : steps.stream().filter(other -> !Collections.disjoint(other.writes(), script.reads())).toList();
+        List<Script> before = depth == 0
+                ? List.of()
+                : steps.stream()
+                        .filter(other -> !Collections.disjoint(other.writes(), script.reads()))
+                        .toList();
         boolean feeds = steps.stream().anyMatch(other -> !Collections.disjoint(other.reads(), script.writes()));
-        Stage own = script.writes().stream().allMatch(name -> EXHIBIT.matcher(name).matches()) ? Stage.EXHIBIT : before.isEmpty() && feeds ? Stage.PREPROCESS : Stage.ANALYZE;
-        return Stream.concat(Stream.of(own), before.stream().map(other -> stage(other, Math.min(depth, 6) - 1))).max(Comparator.naturalOrder()).orElse(own);
+        Stage own =
+                script.writes().stream().allMatch(name -> EXHIBIT.matcher(name).matches())
+                        ? Stage.EXHIBIT
+                        : before.isEmpty() && feeds ? Stage.PREPROCESS : Stage.ANALYZE;
+        return Stream.concat(Stream.of(own), before.stream().map(other -> stage(other, Math.min(depth, 6) - 1)))
+                .max(Comparator.naturalOrder())
+                .orElse(own);
     }
 
     private String path(String name) {
@@ -130,7 +199,10 @@ final class Draft {
     }
 
     private static String id(String name, Set<String> taken) {
-        String stem = name.substring(name.lastIndexOf('/') + 1).replaceFirst("\\..*", "").replaceAll("[^\\p{L}\\d_]+", "-").replaceAll("^-|-$", "");
+        String stem = name.substring(name.lastIndexOf('/') + 1)
+                .replaceFirst("\\..*", "")
+                .replaceAll("[^\\p{L}\\d_]+", "-")
+                .replaceAll("^-|-$", "");
         String id = stem.isEmpty() || stem.equals("stand-in") ? "file" : stem;
         for (int number = 2; !taken.add(id); number++) {
             id = stem + "-" + number;
@@ -146,6 +218,11 @@ final class Draft {
         if (text.matches("\\w[\\w./-]*") && !text.equals("null")) {
             return text;
         }
-        return '"' + Pattern.compile("[\\\\\"\\p{Cntrl}]").matcher(text).replaceAll(odd -> String.format(Locale.ROOT, "\\\\u%04x", (int) odd.group().charAt(0))) + '"';
+        return '"'
+                + Pattern.compile("[\\\\\"\\p{Cntrl}]")
+                        .matcher(text)
+                        .replaceAll(odd -> String.format(
+                                Locale.ROOT, "\\\\u%04x", (int) odd.group().charAt(0)))
+                + '"';
     }
 }

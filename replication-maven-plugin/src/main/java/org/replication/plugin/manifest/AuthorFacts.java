@@ -3,6 +3,7 @@ package org.replication.plugin.manifest;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+
 /**
  * What only the author knows, for the journal's README. Text that is not given is empty, and a certification is false
  * unless the author wrote true.
@@ -12,7 +13,8 @@ import java.util.function.Function;
 public record AuthorFacts(
         String overview,
         String depositNumber,
-        boolean noExternalData, Optional<Boolean> rightToUse,
+        boolean noExternalData,
+        Optional<Boolean> rightToUse,
         Optional<Boolean> rightToPublish,
         String dataLicence,
         String codeLicence,
@@ -33,7 +35,8 @@ public record AuthorFacts(
         AuthorFacts facts = new AuthorFacts(
                 fields.text("overview"),
                 fields.text("depositNumber"),
-                fields.flag("noExternalData", false), flag.apply("rightToUse"),
+                fields.flag("noExternalData", false),
+                flag.apply("rightToUse"),
                 flag.apply("rightToPublish"),
                 fields.text("dataLicence"),
                 fields.text("codeLicence"),

@@ -1,8 +1,8 @@
 package org.replication.plugin.manifest;
 
-import java.util.Optional;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What {@code replication.yaml} says. Text that was not given is empty; maps keep the manifest's order.
@@ -17,6 +17,9 @@ public record Manifest(
         Map<String, String> params,
         Map<String, StepSpec> steps,
         List<Claim> claims,
-        List<Exhibit> exhibits, AuthorFacts readme, Optional<Place> seedPlace, List<String> files) {
+        List<Exhibit> exhibits,
+        AuthorFacts readme,
+        Optional<Place> seedPlace,
+        List<String> files) {
     public static final String FILE = "replication.yaml";
 }

@@ -1,8 +1,8 @@
 package org.replication.plugin.manifest;
 
-import java.util.ArrayList;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +93,10 @@ public final class ManifestReader {
                 params,
                 steps,
                 List.copyOf(claims.values()),
-                List.copyOf(exhibits.values()), readme, top.node("seed").map(Node::place), files));
+                List.copyOf(exhibits.values()),
+                readme,
+                top.node("seed").map(Node::place),
+                files));
     }
 
     private static <T> Map<String, T> each(

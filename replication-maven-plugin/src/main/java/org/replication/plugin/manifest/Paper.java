@@ -1,14 +1,16 @@
 package org.replication.plugin.manifest;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.List;
 
 /** The paper that a study replicates. */
 public record Paper(String title, List<String> authors, String year, String journal, String doi, String url) {
     /** Authors, journal and year, as far as they are given. */
     public String byline() {
-        String known = Stream.concat(authors.stream(), Stream.of(journal, year)).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        String known = Stream.concat(authors.stream(), Stream.of(journal, year))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
         return known.isEmpty() ? "" : known + ".";
     }
 

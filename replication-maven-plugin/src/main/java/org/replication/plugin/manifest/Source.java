@@ -1,13 +1,27 @@
 package org.replication.plugin.manifest;
 
 import java.util.List;
+
 /**
  * Where data came from, and on what terms.
  *
  * @param redistribute whether its files may go into a deposit, given that they are public
  */
 public record Source(
-        String id, String title, String provider, String version, String url, String doi, Access access, String licence, String citation, String instructions, List<String> authors, String year, String codebook, boolean redistribute) {
+        String id,
+        String title,
+        String provider,
+        String version,
+        String url,
+        String doi,
+        Access access,
+        String licence,
+        String citation,
+        String instructions,
+        List<String> authors,
+        String year,
+        String codebook,
+        boolean redistribute) {
     public enum Access {
         PUBLIC,
         REGISTRATION,
@@ -35,6 +49,6 @@ public record Source(
     }
 
     public String address() {
- return Paper.address(doi, url);
+        return Paper.address(doi, url);
     }
 }

@@ -14,9 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import org.replication.plugin.deposit.Archive;
-import org.replication.plugin.deposit.Item;
-import org.replication.plugin.readme.Readme;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Build;
@@ -30,6 +27,9 @@ import org.apache.maven.plugin.descriptor.PluginDescriptor;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
+import org.replication.plugin.deposit.Archive;
+import org.replication.plugin.deposit.Item;
+import org.replication.plugin.readme.Readme;
 
 /**
  * What lets a deposit run on a machine that has never seen this plugin: a small Maven repository with the plugin and
@@ -69,18 +69,27 @@ final class DepositKit {
 
     private void bundle(Artifact artifact) throws IOException {
         Path file = artifact.getFile().toPath();
-        String ending = (artifact.hasClassifier() ? "-" + artifact.getClassifier() : "") + "." + artifact.getArtifactHandler().getExtension();
-        put(path(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()) + ending, Files.isDirectory(file) ? Archive.jar(file) : new Item.OnDisk(file));
+        String ending = (artifact.hasClassifier() ? "-" + artifact.getClassifier() : "") + "."
+                + artifact.getArtifactHandler().getExtension();
+        put(
+                path(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion()) + ending,
+                Files.isDirectory(file) ? Archive.jar(file) : new Item.OnDisk(file));
         bundlePom(artifact.getGroupId(), artifact.getArtifactId(), artifact.getBaseVersion());
     }
 
     private void bundlePom(String group, String name, String version) throws IOException {
         String path = path(group, name, version) + ".pom";
         Path file = session.getAllProjects().stream()
-                .filter(other -> other.getGroupId().equals(group) && other.getArtifactId().equals(name) && other.getVersion().equals(version))
+                .filter(other -> other.getGroupId().equals(group)
+                        && other.getArtifactId().equals(name)
+                        && other.getVersion().equals(version))
                 .map(other -> other.getFile().toPath())
                 .findFirst()
-                .orElseGet(() -> session.getRepositorySession().getLocalRepository().getBasedir().toPath().resolve(path));
+                .orElseGet(() -> session.getRepositorySession()
+                        .getLocalRepository()
+                        .getBasedir()
+                        .toPath()
+                        .resolve(path));
         put(path, new Item.OnDisk(file));
         Parent parent = read(file).getParent();
         if (parent != null) {
@@ -92,7 +101,10 @@ final class DepositKit {
     private void put(String path, Item item) throws IOException {
         try (InputStream in = item.open()) {
             items.put(Readme.REPOSITORY + "/" + path, item);
-            items.put(Readme.REPOSITORY + "/" + path + ".sha1", new Item.Made(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-1").digest(in.readAllBytes()))));
+            items.put(
+                    Readme.REPOSITORY + "/" + path + ".sha1",
+                    new Item.Made(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-1").digest(in.readAllBytes()))));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java has SHA-1", e);
         }
@@ -126,14 +138,17 @@ final class DepositKit {
         if (model.getBuild() == null) {
             model.setBuild(new Build());
         }
-        Plugin ours = model.getBuild().getPlugins().stream().filter(other -> plugin.getArtifactId().equals(other.getArtifactId())).findFirst().orElseGet(() -> {
-            Plugin inherited = new Plugin();
-            inherited.setGroupId(plugin.getGroupId());
-            inherited.setArtifactId(plugin.getArtifactId());
-            inherited.setVersion(plugin.getVersion());
-            model.getBuild().addPlugin(inherited);
-            return inherited;
-        });
+        Plugin ours = model.getBuild().getPlugins().stream()
+                .filter(other -> plugin.getArtifactId().equals(other.getArtifactId()))
+                .findFirst()
+                .orElseGet(() -> {
+                    Plugin inherited = new Plugin();
+                    inherited.setGroupId(plugin.getGroupId());
+                    inherited.setArtifactId(plugin.getArtifactId());
+                    inherited.setVersion(plugin.getVersion());
+                    model.getBuild().addPlugin(inherited);
+                    return inherited;
+                });
         Xpp3Dom folder = new Xpp3Dom("dataDirectory");
         folder.setValue("${project.basedir}/" + data);
         Xpp3Dom configuration = new Xpp3Dom("configuration");

@@ -1,13 +1,12 @@
 package org.replication.plugin.mojo;
 
-import org.replication.plugin.report.Overview;
-import java.util.Optional;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
@@ -17,6 +16,7 @@ import org.replication.formats.FormatException;
 import org.replication.formats.Text;
 import org.replication.plugin.code.ClassPath;
 import org.replication.plugin.manifest.Manifest;
+import org.replication.plugin.report.Overview;
 
 /** What a study needs to know of its Maven project and the others of the same run. */
 final class MavenStudy {
@@ -38,7 +38,8 @@ final class MavenStudy {
     /** The one page over the studies of this run, if there are several. */
     static Optional<Overview> overview(MavenSession session) {
         List<String> studies = session.getProjects().stream()
-                .filter(project -> manifest(project).isFile() && project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null)
+                .filter(project -> manifest(project).isFile()
+                        && project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null)
                 .map(MavenProject::getArtifactId)
                 .toList();
         MavenProject top = session.getTopLevelProject();

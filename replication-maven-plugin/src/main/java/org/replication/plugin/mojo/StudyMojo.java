@@ -1,13 +1,11 @@
 package org.replication.plugin.mojo;
 
-import java.util.Map;
-import org.replication.plugin.setup.Words;
-import org.replication.plugin.setup.SlurmOptions;
-import java.time.Duration;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
@@ -23,6 +21,8 @@ import org.replication.plugin.Replication;
 import org.replication.plugin.manifest.Quantities;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Settings;
+import org.replication.plugin.setup.SlurmOptions;
+import org.replication.plugin.setup.Words;
 
 /** Translates Maven's configuration into one {@link Replication}, which a study's goals share. */
 abstract class StudyMojo extends AbstractMojo {
@@ -162,7 +162,7 @@ abstract class StudyMojo extends AbstractMojo {
                 .remote(new MavenRemote(Objects.requireNonNull(repositories), session(), project()))
                 .offline(session().isOffline())
                 .strict(strict)
-.software(Map.of("Maven", session().getSystemProperties().getProperty("maven.version", "unknown")))
+                .software(Map.of("Maven", session().getSystemProperties().getProperty("maven.version", "unknown")))
                 .ignoreDifferences(ignoreDifferences)
                 .knownElsewhere(word -> MavenStudy.isKeyOfAnother(word, project(), session()));
         given(data)
@@ -171,9 +171,15 @@ abstract class StudyMojo extends AbstractMojo {
                 .ifPresent(settings::data);
         given(cache).map(folder -> MavenStudy.path(folder, startedIn)).ifPresent(settings::cache);
         if (executor.equals("slurm")) {
-            settings.slurm(new SlurmOptions(given(slurmPartition).orElse(""), given(slurmAccount).orElse(""), slurmOptions, Duration.ofSeconds(slurmDelay), Math.max(1, slurmJobs)));
+            settings.slurm(new SlurmOptions(
+                    given(slurmPartition).orElse(""),
+                    given(slurmAccount).orElse(""),
+                    slurmOptions,
+                    Duration.ofSeconds(slurmDelay),
+                    Math.max(1, slurmJobs)));
         } else if (!executor.equals("local")) {
-            throw new ReplicationFailure("replication.executor is \"" + executor + "\", but must be local or slurm." + Words.suggest(executor, List.of("local", "slurm")));
+            throw new ReplicationFailure("replication.executor is \"" + executor + "\", but must be local or slurm."
+                    + Words.suggest(executor, List.of("local", "slurm")));
         }
         given(force).ifPresent(settings::force);
         given(memory).ifPresent(settings::memory);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.replication.plugin.document.Document;
+
 /** What the README lacks that only the author can give. Each is shown in its place, and all are reported together. */
 final class Gaps {
     private final Map<String, String> byKey = new LinkedHashMap<>();
@@ -34,6 +35,8 @@ final class Gaps {
 
     /** Each as "key: what". */
     List<String> all() {
-        return byKey.entrySet().stream().map(gap -> gap.getKey().replace(": ", " ") + ": " + gap.getValue()).toList();
+        return byKey.entrySet().stream()
+                .map(gap -> gap.getKey().replace(": ", " ") + ": " + gap.getValue())
+                .toList();
     }
 }

@@ -32,6 +32,7 @@ import org.replication.plugin.report.Results;
 import org.replication.plugin.report.StepGroup;
 import org.replication.plugin.run.NeededFile;
 import org.replication.plugin.setup.Words;
+
 /** The README for a journal, under the headings of the Social Science Data Editors' template and in their order. */
 public final class Readme {
     /** Where a deposit keeps what the author's own build made. */
@@ -71,7 +72,15 @@ public final class Readme {
     /** The README in its three formats, the codebook and the citations, by their file names. */
     public Map<String, byte[]> files() {
         Map<String, byte[]> files = new TreeMap<>(Map.of("README.pdf", Pdf.of(document)));
-        Map.of("README.md", Markdown.of(document), "README.html", HtmlBlocks.of(document), "codebook.md", Markdown.of(new Codebook(results, lineage).document()), "references.bib", BibTex.of(manifest, results.settings().name()))
+        Map.of(
+                        "README.md",
+                        Markdown.of(document),
+                        "README.html",
+                        HtmlBlocks.of(document),
+                        "codebook.md",
+                        Markdown.of(new Codebook(results, lineage).document()),
+                        "references.bib",
+                        BibTex.of(manifest, results.settings().name()))
                 .forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
         return files;
     }
@@ -85,17 +94,29 @@ public final class Readme {
         if (paper.title().isEmpty()) {
             document.notice(gaps.note("paper.title", "the paper's title"));
         }
-        gaps.textOr(document, paper.authors().isEmpty() ? "" : (paper.byline() + " " + paper.address()), "paper.authors", "the authors, in the paper's order");
-        document.paragraph("Last run: " + results.lastRun() + "." + (facts.depositNumber().isEmpty() ? "" : " Deposit number: " + facts.depositNumber() + "."));
+        gaps.textOr(
+                document,
+                paper.authors().isEmpty() ? "" : (paper.byline() + " " + paper.address()),
+                "paper.authors",
+                "the authors, in the paper's order");
+        document.paragraph("Last run: " + results.lastRun() + "."
+                + (facts.depositNumber().isEmpty() ? "" : " Deposit number: " + facts.depositNumber() + "."));
         Optional.of(results.caution()).filter(caution -> !caution.isEmpty()).ifPresent(document::notice);
     }
 
     private void overview(Requirements requirements) {
-        long figures = manifest.exhibits().stream().filter(exhibit -> exhibit.id().toLowerCase(Locale.ROOT).contains("fig")).count();
+        long figures = manifest.exhibits().stream()
+                .filter(exhibit -> exhibit.id().toLowerCase(Locale.ROOT).contains("fig"))
+                .count();
         document.heading(2, "Overview").paragraph(facts.overview());
-        document.paragraph("This package reads " + Words.count(manifest.inputs().size(), "input") + " from " + Words.count(manifest.sources().size(), "source") + ", using " + requirements.languages() + ". One command, "
-                + Document.code("mvn verify") + ", runs its " + Words.count(steps.size(), "step") + ", makes " + Words.count(figures, "figure") + " and " + Words.count(manifest.exhibits().size() - figures, "table") + ", and checks "
-                + Words.count(results.claims().size(), "number") + ". A full run takes " + requirements.time() + ". In the last run: " + Verdict.tally(results.claims()) + ".");
+        document.paragraph("This package reads " + Words.count(manifest.inputs().size(), "input") + " from "
+                + Words.count(manifest.sources().size(), "source") + ", using " + requirements.languages()
+                + ". One command, "
+                + Document.code("mvn verify") + ", runs its " + Words.count(steps.size(), "step") + ", makes "
+                + Words.count(figures, "figure") + " and "
+                + Words.count(manifest.exhibits().size() - figures, "table") + ", and checks "
+                + Words.count(results.claims().size(), "number") + ". A full run takes " + requirements.time()
+                + ". In the last run: " + Verdict.tally(results.claims()) + ".");
     }
 
     private void structure() {
@@ -107,12 +128,21 @@ public final class Readme {
         BiConsumer<String, String> note = (name, holds) -> {
             String path = DataStatements.deposited(name, results.layout());
             if (!path.startsWith("../") && !Layout.isAbsolute(path) && path.contains("/")) {
-                folders.computeIfAbsent(path.substring(0, path.indexOf('/') + 1), folder -> new TreeSet<>()).add(holds);
+                folders.computeIfAbsent(path.substring(0, path.indexOf('/') + 1), folder -> new TreeSet<>())
+                        .add(holds);
             }
         };
-        results.inputs().forEach(input -> input.spec().files().forEach(file -> note.accept(results.layout().name(file.path()), "input data")));
+        results.inputs()
+                .forEach(input -> input.spec()
+                        .files()
+                        .forEach(file -> note.accept(results.layout().name(file.path()), "input data")));
         for (Outcome step : results.steps()) {
-            step.read().values().stream().map(NeededFile::location).filter(name -> lineage.maker(name).isEmpty() && lineage.input(name).isEmpty()).forEach(name -> note.accept(name, NamedFiles.isScript(name) ? "programs" : "other files that the programs read"));
+            step.read().values().stream()
+                    .map(NeededFile::location)
+                    .filter(name ->
+                            lineage.maker(name).isEmpty() && lineage.input(name).isEmpty())
+                    .forEach(name -> note.accept(
+                            name, NamedFiles.isScript(name) ? "programs" : "other files that the programs read"));
         }
         if (Files.isDirectory(results.layout().study().resolve("src/main/java"))) {
             note.accept("src/main", "Java programs");
@@ -126,39 +156,64 @@ public final class Readme {
     }
 
     private void programs() {
-        document.heading(2, "Description of programs/code").paragraph("The steps run in this order, and side by side where they do not need each other.");
+        document.heading(2, "Description of programs/code")
+                .paragraph("The steps run in this order, and side by side where they do not need each other.");
         List<List<String>> rows = new ArrayList<>();
-        for (StepGroup step : steps.stream().sorted(Comparator.comparing(group -> group.spec().stage())).toList()) {
+        for (StepGroup step : steps.stream()
+                .sorted(Comparator.comparing(group -> group.spec().stage()))
+                .toList()) {
             String about = step.spec().about();
             if (step.items().get(0).task().kind() == Task.Kind.STAND_IN) {
                 about = "Makes synthetic data in place of an absent input.";
             } else if (about.isEmpty()) {
                 about = gaps.note("steps." + step.name() + ".about", "the step's purpose");
             }
-            rows.add(List.of(step.name() + (step.items().size() > 1 ? " (" + step.items().size() + " times)" : ""), Document.code(step.program()), about));
+            rows.add(List.of(
+                    step.name() + (step.items().size() > 1 ? " (" + step.items().size() + " times)" : ""),
+                    Document.code(step.program()),
+                    about));
         }
         document.table(List.of("Step", "Program", "Purpose"), rows).heading(3, "License for Code");
-        gaps.textOr(document, facts.codeLicence().isEmpty() ? "" : "The code is licensed under " + facts.codeLicence() + ".", "readme.codeLicence", "the licence of the code");
+        gaps.textOr(
+                document,
+                facts.codeLicence().isEmpty() ? "" : "The code is licensed under " + facts.codeLicence() + ".",
+                "readme.codeLicence",
+                "the licence of the code");
     }
 
     private void instructions() {
-        List<String> items = new ArrayList<>(List.of("Install Java 17 or later, Maven 3.8 or later, and the software listed above. Maven needs the internet once, for its own libraries."));
+        List<String> items = new ArrayList<>(
+                List.of(
+                        "Install Java 17 or later, Maven 3.8 or later, and the software listed above. Maven needs the internet once, for its own libraries."));
         items.addAll(facts.setup());
         for (Input input : results.inputs()) {
             if (!Lineage.isDeposited(input)) {
-                String files = Words.some(input.spec().files().stream().map(file -> Document.code(DataStatements.deposited(results.layout().name(file.path()), results.layout()))).toList(), 3);
+                String files = Words.some(
+                        input.spec().files().stream()
+                                .map(file -> Document.code(DataStatements.deposited(
+                                        results.layout().name(file.path()), results.layout())))
+                                .toList(),
+                        3);
                 boolean fetched = input.spec().files().stream().allMatch(input.spec()::canFetch);
-                items.add((fetched ? "Add " + Document.code("-Dreplication.download") + " to the command below, to fetch " : "Obtain the input " + input.id() + " as described above, and save it as ") + files + (input.spec().optional() ? " (optional)." : "."));
+                items.add((fetched
+                                ? "Add " + Document.code("-Dreplication.download") + " to the command below, to fetch "
+                                : "Obtain the input " + input.id() + " as described above, and save it as ")
+                        + files
+                        + (input.spec().optional() ? " (optional)." : "."));
             }
         }
         items.add("In this folder, run " + Document.code("mvn verify") + ".");
-        items.add("Open " + Document.code("target/replication/report/index.html") + ". It shows each of the paper's numbers beside the one that you computed.");
+        items.add("Open " + Document.code("target/replication/report/index.html")
+                + ". It shows each of the paper's numbers beside the one that you computed.");
         document.heading(2, "Instructions to Replicators").add(new Block.Items(items, true));
     }
 
     private void references() {
         List<String> all = new ArrayList<>(facts.references());
-        manifest.sources().values().stream().map(Source::citation).filter(citation -> !citation.isEmpty()).forEach(all::add);
+        manifest.sources().values().stream()
+                .map(Source::citation)
+                .filter(citation -> !citation.isEmpty())
+                .forEach(all::add);
         document.heading(2, "References").items(all.stream().distinct().sorted().toList());
         document.paragraph("The data are also cited in " + Document.code("references.bib") + ".");
     }

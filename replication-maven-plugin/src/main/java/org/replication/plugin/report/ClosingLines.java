@@ -7,6 +7,7 @@ import org.replication.plugin.inputs.Directions;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Words;
+
 /** The last lines of a study's build: the verdicts, where the report is, and how to get the data that are lacking. */
 public final class ClosingLines {
     private ClosingLines() {}
@@ -18,10 +19,18 @@ public final class ClosingLines {
             console.info("  Exhibits: " + Words.tally(results.exhibits(), exhibit -> Words.label(exhibit.status())));
         }
         if (!gaps.isEmpty()) {
-            console.info("  The README lacks what only the author knows: " + Words.some(gaps.stream().map(gap -> gap.substring(0, gap.indexOf(": "))).toList(), 8));
+            console.info("  The README lacks what only the author knows: "
+                    + Words.some(
+                            gaps.stream()
+                                    .map(gap -> gap.substring(0, gap.indexOf(": ")))
+                                    .toList(),
+                            8));
         }
         console.info("  Report: " + layout.locate(Report.file(layout)));
-        List<String> standIns = results.inputs().stream().filter(input -> input.status() == Input.Status.STAND_IN).map(Input::id).toList();
+        List<String> standIns = results.inputs().stream()
+                .filter(input -> input.status() == Input.Status.STAND_IN)
+                .map(Input::id)
+                .toList();
         if (!standIns.isEmpty()) {
             console.warn("  What rests on " + Words.some(standIns, 4) + " is SYNTHETIC, not the paper's result.");
         }
@@ -33,7 +42,9 @@ public final class ClosingLines {
     }
 
     static List<String> directions(Results results) {
-        List<Input> lacking = results.inputs().stream().filter(input -> input.status() != Input.Status.REAL && input.status() != Input.Status.MODIFIED).toList();
+        List<Input> lacking = results.inputs().stream()
+                .filter(input -> input.status() != Input.Status.REAL && input.status() != Input.Status.MODIFIED)
+                .toList();
         return lacking.isEmpty() ? List.of() : Directions.to(lacking, results.layout());
     }
 }

@@ -1,5 +1,7 @@
 package org.replication.plugin.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -17,8 +19,6 @@ import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.inputs.Caveat;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 
 /**
  * Provenance as a Process Run Crate 0.5, whose root is {@code {out}}. A file outside it is described, with its checksum,
@@ -38,7 +38,9 @@ final class Crate {
 
     static void write(Results results) {
         Map<String, Object> document = new LinkedHashMap<>();
-        document.put("@context", List.of("https://w3id.org/ro/crate/1.1/context", "https://w3id.org/ro/terms/workflow-run/context"));
+        document.put(
+                "@context",
+                List.of("https://w3id.org/ro/crate/1.1/context", "https://w3id.org/ro/terms/workflow-run/context"));
         document.put("@graph", new Crate(results).entities());
         SafeFiles.write(results.layout().out().resolve(FILE), out -> {
             try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
@@ -50,8 +52,19 @@ final class Crate {
     private List<Map<String, Object>> entities() {
         entity(FILE, "CreativeWork", "conformsTo", link("https://w3id.org/ro/crate/1.1"), "about", link("./"));
         String licence = results.manifest().orElseThrow().readme().dataLicence();
-        Map<String, Object> root = entity("./", "Dataset", "conformsTo", link(PROFILE), "name", "Results for: " + results.title(),
-                "description", (Verdict.tally(results.claims()) + ". " + results.caution()).strip(), "datePublished", results.lastRun(), "license", licence.isEmpty() ? "Not stated by the author" : licence);
+        Map<String, Object> root = entity(
+                "./",
+                "Dataset",
+                "conformsTo",
+                link(PROFILE),
+                "name",
+                "Results for: " + results.title(),
+                "description",
+                (Verdict.tally(results.claims()) + ". " + results.caution()).strip(),
+                "datePublished",
+                results.lastRun(),
+                "license",
+                licence.isEmpty() ? "Not stated by the author" : licence);
         entity(PROFILE, "CreativeWork", "name", "Process Run Crate", "version", "0.5");
         List<Object> actions = new ArrayList<>();
         for (StepGroup group : StepGroup.of(results.steps())) {
@@ -64,27 +77,70 @@ final class Crate {
 
     private Object action(Outcome step, StepRecord record, StepGroup group) {
         String tool = "#program/" + Html.encodePath(group.name());
-        entity(tool, "SoftwareApplication", "name", group.program(), "description", group.spec().about(), "softwareVersion", record.tools().entrySet().stream().map(used -> used.getKey() + ": " + used.getValue()).collect(Collectors.joining("; ")));
+        entity(
+                tool,
+                "SoftwareApplication",
+                "name",
+                group.program(),
+                "description",
+                group.spec().about(),
+                "softwareVersion",
+                record.tools().entrySet().stream()
+                        .map(used -> used.getKey() + ": " + used.getValue())
+                        .collect(Collectors.joining("; ")));
         List<Object> read = new ArrayList<>();
         step.read().values().forEach(file -> read.add(file(file.location(), Set.of())));
-        record.params().forEach((name, value) -> read.add(link((String) entity("#parameter/" + Html.encodePath(name), "PropertyValue", "name", name, "value", value).getOrDefault("@id", ""))));
+        record.params()
+                .forEach((name, value) -> read.add(link((String)
+                        entity("#parameter/" + Html.encodePath(name), "PropertyValue", "name", name, "value", value)
+                                .getOrDefault("@id", ""))));
         String id = "#run/" + Html.encodePath(step.task().id());
-        entity(id, "CreateAction", "name", step.task().id(), "description", String.join(" ", step.task().command()), "instrument", link(tool),
-                "startTime", Instant.parse(record.ended()).minusMillis(Math.round(record.seconds() * 1000)).toString(), "endTime", record.ended(), "actionStatus", link("http://schema.org/CompletedActionStatus"),
-                "object", read, "result", record.made().keySet().stream().sorted().map(name -> file(name, step.caveats())).toList());
+        entity(
+                id,
+                "CreateAction",
+                "name",
+                step.task().id(),
+                "description",
+                String.join(" ", step.task().command()),
+                "instrument",
+                link(tool),
+                "startTime",
+                Instant.parse(record.ended())
+                        .minusMillis(Math.round(record.seconds() * 1000))
+                        .toString(),
+                "endTime",
+                record.ended(),
+                "actionStatus",
+                link("http://schema.org/CompletedActionStatus"),
+                "object",
+                read,
+                "result",
+                record.made().keySet().stream()
+                        .sorted()
+                        .map(name -> file(name, step.caveats()))
+                        .toList());
         return link(id);
     }
 
     private Object file(String name, Set<Caveat> caveats) {
         boolean inside = Layout.within(name, Layout.OUT);
-        String id = inside ? Html.encodePath(name.substring(Layout.OUT.length() + 1)) : "#file/" + Html.encodePath(Layout.contained(name));
+        String id = inside
+                ? Html.encodePath(name.substring(Layout.OUT.length() + 1))
+                : "#file/" + Html.encodePath(Layout.contained(name));
         if (!graph.containsKey(id)) {
-            entity(id, inside ? "File" : "CreativeWork", "name", results.layout().show(name), "sha256", results.digests().of(name).map(Digest::sha256).orElse(""));
+            entity(
+                    id,
+                    inside ? "File" : "CreativeWork",
+                    "name",
+                    results.layout().show(name),
+                    "sha256",
+                    results.digests().of(name).map(Digest::sha256).orElse(""));
             if (inside) {
                 parts.add(link(id));
             }
         }
-        Caveat.mark(caveats).ifPresent(mark -> Objects.requireNonNull(graph.get(id)).put("description", mark.text()));
+        Caveat.mark(caveats)
+                .ifPresent(mark -> Objects.requireNonNull(graph.get(id)).put("description", mark.text()));
         return link(id);
     }
 

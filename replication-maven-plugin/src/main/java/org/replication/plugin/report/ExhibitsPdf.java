@@ -16,6 +16,7 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Exhibit;
 import org.replication.plugin.setup.Words;
+
 /** All tables and figures in one PDF, each from a new page. Every page of one that is not the paper's says so. */
 final class ExhibitsPdf {
     private static final List<String> PICTURES = List.of("pdf", "png", "jpg", "jpeg", "gif", "tif", "tiff");
@@ -25,8 +26,15 @@ final class ExhibitsPdf {
     static byte[] of(Results results) throws IOException {
         Document contents = new Document("Tables and figures: " + results.title());
         Optional.of(results.caution()).filter(caution -> !caution.isEmpty()).ifPresent(contents::notice);
-        contents.table(List.of("Exhibit", "Title", "Status"), results.exhibits().stream()
-                .map(result -> List.of(result.exhibit().id(), result.exhibit().title(), Words.label(result.status()) + (result.files().isEmpty() ? ": " + result.reason() : ""))).toList());
+        contents.table(
+                List.of("Exhibit", "Title", "Status"),
+                results.exhibits().stream()
+                        .map(result -> List.of(
+                                result.exhibit().id(),
+                                result.exhibit().title(),
+                                Words.label(result.status())
+                                        + (result.files().isEmpty() ? ": " + result.reason() : "")))
+                        .toList());
         try (Pdf pdf = new Pdf(contents.title())) {
             for (Block block : contents.blocks()) {
                 pdf.add(block);
@@ -45,11 +53,16 @@ final class ExhibitsPdf {
         pdf.turn(Caveat.mark(result.caveats()).map(Mark::text).orElse(""));
         pdf.add(new Block.Heading(3, exhibit.id() + (exhibit.title().isEmpty() ? "" : ". " + exhibit.title())));
         Map<String, List<Path>> parts = new LinkedHashMap<>();
-        result.files().forEach(name -> parts.computeIfAbsent(name.replaceFirst("\\.[^./]*$", ""), stem -> new ArrayList<>()).add(layout.path(name)));
+        result.files()
+                .forEach(name -> parts.computeIfAbsent(name.replaceFirst("\\.[^./]*$", ""), stem -> new ArrayList<>())
+                        .add(layout.path(name)));
         for (List<Path> formats : parts.values()) {
             if (!addPicture(pdf, formats)) {
                 List<Block> blocks = TableFiles.read(formats);
-                for (Block block : blocks.isEmpty() ? List.<Block>of(new Block.Paragraph("It cannot be shown here; see " + formats.get(0).getFileName() + ".")) : blocks) {
+                for (Block block : blocks.isEmpty()
+                        ? List.<Block>of(new Block.Paragraph(
+                                "It cannot be shown here; see " + formats.get(0).getFileName() + "."))
+                        : blocks) {
                     pdf.add(block);
                 }
             }

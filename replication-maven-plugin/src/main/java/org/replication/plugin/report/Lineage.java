@@ -19,6 +19,7 @@ import org.replication.plugin.manifest.Source;
 import org.replication.plugin.manifest.Written;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.NeededFile;
+
 /** Which step made each file, what each result rests on, and what must not be published because of it. */
 public final class Lineage {
     private final Results results;
@@ -42,14 +43,18 @@ public final class Lineage {
                 inputs.put(file.found(), input);
                 if (input.spec().restricted()) {
                     restrictedFiles.add(file.found());
-                    results.digests().of(file.found()).filter(digest -> layout.path(file.found()).toFile().length() > 0).ifPresent(digest -> restrictedContent.add(digest.content()));
+                    results.digests()
+                            .of(file.found())
+                            .filter(digest -> layout.path(file.found()).toFile().length() > 0)
+                            .ifPresent(digest -> restrictedContent.add(digest.content()));
                 }
             }
         }
         for (Outcome step : results.steps()) {
             boolean restricted = false;
             for (NeededFile file : step.read().values()) {
-                if (restrictedContent.contains(file.content()) || (!makers.containsKey(file.location()) && isCopy.test(file.location()))) {
+                if (restrictedContent.contains(file.content())
+                        || (!makers.containsKey(file.location()) && isCopy.test(file.location()))) {
                     restrictedFiles.add(file.location());
                 }
                 restricted |= restrictedFiles.contains(file.location());
@@ -62,17 +67,20 @@ public final class Lineage {
         if (restricted) {
             restrictedSteps.add(step.task().id());
         }
-        step.record().ifPresent(record -> record.made().forEach((name, content) -> {
-            makers.put(name, step);
-            if (restricted && (!isPublishable(step.task(), name) || restrictedContent.contains(content))) {
-                restrictedFiles.add(name);
-            }
-        }));
+        step.record()
+                .ifPresent(record -> record.made().forEach((name, content) -> {
+                    makers.put(name, step);
+                    if (restricted && (!isPublishable(step.task(), name) || restrictedContent.contains(content))) {
+                        restrictedFiles.add(name);
+                    }
+                }));
     }
 
     private boolean isPublishable(Task task, String name) {
         return task.spec().publishable().stream()
-                .map(written -> Template.wildcards(Template.fill(written.text(), key -> Template.isFolder(key) ? null : task.items().get(key))))
+                .map(written -> Template.wildcards(Template.fill(
+                        written.text(),
+                        key -> Template.isFolder(key) ? null : task.items().get(key))))
                 .anyMatch(glob -> new Glob(layout.name(glob)).covers(name));
     }
 
@@ -83,11 +91,17 @@ public final class Lineage {
     /** The step that makes, or would have made, the file of a claim or exhibit. */
     public Optional<Outcome> maker(Written file) {
         String name = layout.name(file.text());
-        return maker(name).or(() -> results.plan().flatMap(plan -> plan.producers(new Glob(Template.wildcards(name))).stream().findFirst()).flatMap(this::outcome));
+        return maker(name)
+                .or(() -> results.plan()
+                        .flatMap(plan -> plan.producers(new Glob(Template.wildcards(name))).stream()
+                                .findFirst())
+                        .flatMap(this::outcome));
     }
 
     public Optional<Outcome> outcome(Task task) {
-        return results.steps().stream().filter(step -> step.task().id().equals(task.id())).findFirst();
+        return results.steps().stream()
+                .filter(step -> step.task().id().equals(task.id()))
+                .findFirst();
     }
 
     public Optional<Input> input(String location) {
@@ -110,7 +124,8 @@ public final class Lineage {
 
     /** Whether a file that a step made goes into a deposit: it must be the paper's own result, and free to publish. */
     public boolean isDeposited(String location) {
-        return !isRestricted(location) && maker(location).filter(step -> step.caveats().isEmpty()).isPresent();
+        return !isRestricted(location)
+                && maker(location).filter(step -> step.caveats().isEmpty()).isPresent();
     }
 
     public static boolean isDeposited(Input input) {
@@ -118,12 +133,21 @@ public final class Lineage {
     }
 
     public static boolean mayBeShared(Input input) {
-        return !input.spec().restricted() && input.spec().source().map(Source::redistribute).orElse(true);
+        return !input.spec().restricted()
+                && input.spec().source().map(Source::redistribute).orElse(true);
     }
 
     /** The step and all that it rests on, in the order in which they run. */
     public List<Outcome> upstream(Outcome step) {
-        Set<String> ids = results.plan().orElseThrow().withUpstream(task -> task.id().equals(step.task().id())).stream().map(Task::id).collect(Collectors.toSet());
-        return results.steps().stream().filter(other -> ids.contains(other.task().id())).toList();
+        Set<String> ids = results
+                .plan()
+                .orElseThrow()
+                .withUpstream(task -> task.id().equals(step.task().id()))
+                .stream()
+                .map(Task::id)
+                .collect(Collectors.toSet());
+        return results.steps().stream()
+                .filter(other -> ids.contains(other.task().id()))
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import org.replication.plugin.document.Latex;
 import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Expected;
 import org.replication.plugin.manifest.Quantities;
+
 /** The computed numbers as LaTeX, so that a manuscript need not copy them by hand. */
 final class Macros {
     private static final String HEAD = """
@@ -24,8 +25,15 @@ final class Macros {
         StringBuilder tex = new StringBuilder(HEAD);
         for (Verdict verdict : verdicts) {
             if (verdict.actual().isPresent()) {
-                String mark = verdict.caveats().isEmpty() ? "" : Caveat.isSynthetic(verdict.caveats()) ? "\\textbf{ [synthetic]}" : "\\textbf{ [not checked]}";
-                tex.append("\\expandafter\\def\\csname claim:").append(verdict.claim().id().replaceAll("[^A-Za-z0-9_.:/ -]", "-")).append("\\endcsname{").append(value(verdict)).append(mark).append("}\n");
+                String mark = verdict.caveats().isEmpty()
+                        ? ""
+                        : Caveat.isSynthetic(verdict.caveats()) ? "\\textbf{ [synthetic]}" : "\\textbf{ [not checked]}";
+                tex.append("\\expandafter\\def\\csname claim:")
+                        .append(verdict.claim().id().replaceAll("[^A-Za-z0-9_.:/ -]", "-"))
+                        .append("\\endcsname{")
+                        .append(value(verdict))
+                        .append(mark)
+                        .append("}\n");
             }
         }
         return tex.toString();
@@ -36,7 +44,11 @@ final class Macros {
         if (number.isEmpty() || verdict.claim().expected() instanceof Expected.Exact) {
             return Latex.escape(verdict.actual().orElse(""));
         }
-        String digits = verdict.claim().expected() instanceof Expected.Near near ? number.get().setScale(near.value().scale(), RoundingMode.HALF_UP).toPlainString() : number.get().round(new MathContext(3)).toPlainString();
+        String digits = verdict.claim().expected() instanceof Expected.Near near
+                ? number.get()
+                        .setScale(near.value().scale(), RoundingMode.HALF_UP)
+                        .toPlainString()
+                : number.get().round(new MathContext(3)).toPlainString();
         return digits.replace("-", "\\ensuremath{-}");
     }
 }

@@ -13,6 +13,7 @@ import org.replication.plugin.files.Journal;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.manifest.Written;
 import org.replication.plugin.setup.Words;
+
 /**
  * A claim whose value is not what the last report showed.
  *
@@ -29,29 +30,42 @@ public record Move(Verdict verdict, String before, List<String> causes) {
         if (last.keys().isEmpty() || results.claims().isEmpty()) {
             return Optional.empty();
         }
-        List<Verdict> moved = results.claims().stream().filter(verdict -> {
-            List<String> before = last.get(verdict.claim().id());
-            return !before.isEmpty() && !before.get(0).equals(verdict.actual().orElse(""));
-        }).toList();
+        List<Verdict> moved = results.claims().stream()
+                .filter(verdict -> {
+                    List<String> before = last.get(verdict.claim().id());
+                    return !before.isEmpty()
+                            && !before.get(0).equals(verdict.actual().orElse(""));
+                })
+                .toList();
         if (moved.isEmpty()) {
             return Optional.of(List.of());
         }
         Baseline baseline = new Baseline(results.layout());
         Map<String, List<String>> causes = new HashMap<>();
         Function<Written, List<String>> trace = file -> lineage.maker(file)
-                .map(maker -> lineage.upstream(maker).stream().flatMap(step -> baseline.changes(step, results.plan().orElseThrow()).stream()).distinct().toList())
+                .map(maker -> lineage.upstream(maker).stream()
+                        .flatMap(step -> baseline.changes(step, results.plan().orElseThrow()).stream())
+                        .distinct()
+                        .toList())
                 .orElse(List.of(results.layout().show(results.layout().name(file.text())) + " changed"));
-        return Optional.of(moved.stream().map(verdict -> {
-            List<String> before = last.get(verdict.claim().id());
-            List<String> why = verdict.claim().from().map(from -> causes.computeIfAbsent(from.file().text(), text -> trace.apply(from.file()))).orElse(List.of());
-            return new Move(verdict, before.get(before.size() - 1), why);
-        }).toList());
+        return Optional.of(moved.stream()
+                .map(verdict -> {
+                    List<String> before = last.get(verdict.claim().id());
+                    List<String> why = verdict.claim()
+                            .from()
+                            .map(from -> causes.computeIfAbsent(from.file().text(), text -> trace.apply(from.file())))
+                            .orElse(List.of());
+                    return new Move(verdict, before.get(before.size() - 1), why);
+                })
+                .toList());
     }
 
     static void remember(Results results) {
         if (!results.claims().isEmpty()) {
             Map<String, List<String>> values = new LinkedHashMap<>();
-            results.claims().forEach(verdict -> values.put(verdict.claim().id(), List.of(verdict.actual().orElse(""), verdict.shown())));
+            results.claims()
+                    .forEach(verdict -> values.put(
+                            verdict.claim().id(), List.of(verdict.actual().orElse(""), verdict.shown())));
             Journal.writeAll(file(results.layout()), values);
             Baseline.take(results.layout());
         }
@@ -63,10 +77,14 @@ public record Move(Verdict verdict, String before, List<String> causes) {
 
     /** In full, if rounding would hide the move. */
     public String to() {
-        return verdict.actual().isEmpty() ? "no value" : verdict.shown().equals(before) ? verdict.actual().get() : verdict.shown();
+        return verdict.actual().isEmpty()
+                ? "no value"
+                : verdict.shown().equals(before) ? verdict.actual().get() : verdict.shown();
     }
 
     public String why() {
-        return causes.isEmpty() ? "no input, parameter or code changed: the claim was edited, or a step is not repeatable" : Words.some(causes, 4);
+        return causes.isEmpty()
+                ? "no input, parameter or code changed: the claim was edited, or a step is not repeatable"
+                : Words.some(causes, 4);
     }
 }

@@ -16,6 +16,7 @@ import org.replication.plugin.files.Sha256;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.readme.Readme;
+
 /** Writes the report and the documents beside it, each only if what it shows has changed. */
 public final class Report {
     /** By their paths from the report's folder. */
@@ -42,7 +43,8 @@ public final class Report {
     /** Removes what an earlier build wrote, so that a failed one leaves nothing that says that all is well. */
     public static void withdraw(Layout layout) {
         SafeFiles.delete(file(layout));
-        DOCUMENTS.forEach(document -> SafeFiles.delete(folder(layout).resolve(document.getKey()).normalize()));
+        DOCUMENTS.forEach(document ->
+                SafeFiles.delete(folder(layout).resolve(document.getKey()).normalize()));
     }
 
     /** Returns what the README lacks. A failed build gets the page and the CI summary only. */
@@ -55,9 +57,11 @@ public final class Report {
         try (Journal written = new Journal(layout.state().resolve("report"), true)) {
             String content = content(results);
             boolean failed = !results.failure().isEmpty();
-            boolean same = written.get("documents").contains(content) && DOCUMENTS.stream().allMatch(document -> Files.exists(folder.resolve(document.getKey())));
+            boolean same = written.get("documents").contains(content)
+                    && DOCUMENTS.stream().allMatch(document -> Files.exists(folder.resolve(document.getKey())));
             // A page that tells of steps run or values moved is good for that build alone.
-            boolean quiet = results.steps().stream().allMatch(step -> step.reason().isEmpty() || !step.hasResult());
+            boolean quiet =
+                    results.steps().stream().allMatch(step -> step.reason().isEmpty() || !step.hasResult());
             if (same && quiet && !failed && written.get("page").contains(content) && Files.exists(file(layout))) {
                 return written.get("gaps");
             }
@@ -88,22 +92,39 @@ public final class Report {
 
     /** A digest of all that the documents are made from. */
     private static String content(Results results) {
-        StringBuilder all = new StringBuilder(Resource.pluginVersion() + System.getProperty("java.version") + results.settings().params() + results.settings().software() + results.layout().data() + results.warnings());
+        StringBuilder all = new StringBuilder(Resource.pluginVersion()
+                + System.getProperty("java.version")
+                + results.settings().params()
+                + results.settings().software()
+                + results.layout().data()
+                + results.warnings());
         for (String file : results.manifest().map(Manifest::files).orElse(List.of())) {
-            all.append(results.digests().of(results.layout().name(file)).map(Digest::sha256).orElse(""));
+            all.append(results.digests()
+                    .of(results.layout().name(file))
+                    .map(Digest::sha256)
+                    .orElse(""));
         }
         for (Input input : results.inputs()) {
             all.append(input.status()).append(input.detail());
-            input.files().forEach(file -> all.append(file.found()).append(results.digests().of(file.found()).map(Digest::sha256).orElse("")));
+            input.files()
+                    .forEach(file -> all.append(file.found())
+                            .append(results.digests()
+                                    .of(file.found())
+                                    .map(Digest::sha256)
+                                    .orElse("")));
         }
         for (Outcome step : results.steps()) {
-            all.append(step.task().id()).append(step.record().isPresent() ? step.record().get().ended() : step.reason()).append(step.caveats().size());
+            all.append(step.task().id())
+                    .append(step.record().isPresent() ? step.record().get().ended() : step.reason())
+                    .append(step.caveats().size());
         }
         for (Verdict verdict : results.claims()) {
             all.append(verdict.status()).append(verdict.actual().orElse(""));
         }
         for (ExhibitResult exhibit : results.exhibits()) {
-            exhibit.files().forEach(name -> all.append(results.digests().of(name).map(Digest::sha256).orElse("")));
+            exhibit.files()
+                    .forEach(name -> all.append(
+                            results.digests().of(name).map(Digest::sha256).orElse("")));
         }
         return Sha256.of(all.toString());
     }

@@ -1,22 +1,22 @@
 package org.replication.plugin.report;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.TreeMap;
-import java.util.Map;
-import org.replication.plugin.inputs.Caveat;
-import java.util.LinkedHashSet;
-import java.util.Set;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
-import org.replication.plugin.build.StepRecord;
-import java.nio.file.Path;
-import org.replication.plugin.files.Digests;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.replication.plugin.build.Outcome;
+import org.replication.plugin.build.StepRecord;
 import org.replication.plugin.claims.Verdict;
+import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Layout;
+import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.plan.Plan;
@@ -40,15 +40,24 @@ public record Results(
         List<ExhibitResult> exhibits,
         List<String> problems,
         List<String> warnings,
-        String failure, Digests digests, List<Path> classPath) {
+        String failure,
+        Digests digests,
+        List<Path> classPath) {
     /** The paper's title, or else the study's name. */
     public String title() {
-        return manifest.map(read -> read.paper().title()).filter(title -> !title.isEmpty()).orElse(settings.name());
+        return manifest.map(read -> read.paper().title())
+                .filter(title -> !title.isEmpty())
+                .orElse(settings.name());
     }
 
     /** The day, in UTC, on which a step last really ran. */
     public String lastRun() {
-        return steps.stream().flatMap(step -> step.record().stream()).map(StepRecord::ended).max(Comparator.naturalOrder()).orElse(Instant.now().toString()).substring(0, 10);
+        return steps.stream()
+                .flatMap(step -> step.record().stream())
+                .map(StepRecord::ended)
+                .max(Comparator.naturalOrder())
+                .orElse(Instant.now().toString())
+                .substring(0, 10);
     }
 
     /** What keeps results from being the paper's, for a notice; empty if nothing does. */
@@ -60,14 +69,19 @@ public record Results(
         if (caveats.isEmpty()) {
             return "";
         }
-        return (Caveat.isSynthetic(caveats) ? "SYNTHETIC DATA. " : "") + "Some or all of these results are not the paper's: " + Caveat.describe(caveats, 4).replaceFirst("^rests on", "they rest on") + ".";
+        return (Caveat.isSynthetic(caveats) ? "SYNTHETIC DATA. " : "")
+                + "Some or all of these results are not the paper's: "
+                + Caveat.describe(caveats, 4).replaceFirst("^rests on", "they rest on") + ".";
     }
 
     /** The versions of the Java libraries, from the names of their jars. */
     public Map<String, String> libraries() {
         Map<String, String> libraries = new TreeMap<>();
         Pattern jar = Pattern.compile("(.+?)-(\\d.*)\\.jar");
-        classPath.stream().map(entry -> jar.matcher(String.valueOf(entry.getFileName()))).filter(Matcher::matches).forEach(name -> libraries.put(name.group(1), name.group(2)));
+        classPath.stream()
+                .map(entry -> jar.matcher(String.valueOf(entry.getFileName())))
+                .filter(Matcher::matches)
+                .forEach(name -> libraries.put(name.group(1), name.group(2)));
         return libraries;
     }
 }

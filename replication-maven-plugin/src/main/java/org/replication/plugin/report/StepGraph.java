@@ -14,6 +14,7 @@ import org.replication.plugin.document.Html;
 import org.replication.plugin.plan.Plan;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.setup.Words;
+
 /** Draws the steps left to right, each after those that it needs, with a step's items as one box. */
 final class StepGraph {
     private static final int WIDTH = 178;
@@ -41,12 +42,30 @@ final class StepGraph {
 
     void add(Html html) {
         List<StepGroup> groups = StepGroup.of(results.steps());
-        html.element("p", "A full run takes " + Words.duration(groups.stream().mapToDouble(StepGroup::seconds).sum()) + ", adding up each step's last real run.", "class", "muted");
+        html.element(
+                "p",
+                "A full run takes "
+                        + Words.duration(
+                                groups.stream().mapToDouble(StepGroup::seconds).sum())
+                        + ", adding up each step's last real run.",
+                "class",
+                "muted");
         Map<String, Box> boxes = place(groups);
         int width = boxes.values().stream().mapToInt(Box::column).max().orElse(0) * ACROSS + WIDTH + 2;
         int height = boxes.values().stream().mapToInt(Box::row).max().orElse(0) * DOWN + HEIGHT + 2;
-        html.open("div", "class", "scroll graph").open("svg", "width", Integer.toString(width), "height", Integer.toString(height), "role", "img", "aria-label", "The graph of steps");
-        boxes.forEach((name, to) -> needed(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
+        html.open("div", "class", "scroll graph")
+                .open(
+                        "svg",
+                        "width",
+                        Integer.toString(width),
+                        "height",
+                        Integer.toString(height),
+                        "role",
+                        "img",
+                        "aria-label",
+                        "The graph of steps");
+        boxes.forEach((name, to) ->
+                needed(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
         boxes.values().forEach(box -> box(html, box));
         html.close("svg", "div");
     }
@@ -60,13 +79,21 @@ final class StepGraph {
         Map<String, Integer> columnOf = new HashMap<>();
         Map<Integer, List<StepGroup>> columns = new TreeMap<>();
         for (StepGroup group : groups) {
-            int column = needed(group.name()).stream().mapToInt(name -> columnOf.getOrDefault(name, -1) + 1).max().orElse(0);
+            int column = needed(group.name()).stream()
+                    .mapToInt(name -> columnOf.getOrDefault(name, -1) + 1)
+                    .max()
+                    .orElse(0);
             columnOf.put(group.name(), column);
             columns.computeIfAbsent(column, key -> new ArrayList<>()).add(group);
         }
         Map<String, Box> boxes = new LinkedHashMap<>();
         columns.forEach((column, members) -> {
-            members.sort(Comparator.comparingDouble(group -> needed(group.name()).stream().map(boxes::get).filter(Objects::nonNull).mapToInt(Box::row).average().orElse(0)));
+            members.sort(Comparator.comparingDouble(group -> needed(group.name()).stream()
+                    .map(boxes::get)
+                    .filter(Objects::nonNull)
+                    .mapToInt(Box::row)
+                    .average()
+                    .orElse(0)));
             for (int row = 0; row < members.size(); row++) {
                 boxes.put(members.get(row).name(), new Box(members.get(row), column, row));
             }
@@ -79,17 +106,35 @@ final class StepGraph {
         int y1 = from.row * DOWN + HEIGHT / 2;
         int x2 = to.column * ACROSS + 1;
         int y2 = to.row * DOWN + HEIGHT / 2;
-        String path = "M" + x1 + " " + y1 + "C" + (x1 + 30) + " " + y1 + " " + (x2 - 30) + " " + y2 + " " + x2 + " " + y2;
+        String path =
+                "M" + x1 + " " + y1 + "C" + (x1 + 30) + " " + y1 + " " + (x2 - 30) + " " + y2 + " " + x2 + " " + y2;
         html.element("path", "", "d", path, "data-from", from.group.name(), "data-to", to.group.name());
     }
 
     private void box(Html html, Box box) {
         StepGroup group = box.group;
         String name = group.name();
-        html.open("a", "href", "#" + steps.anchor(group.items().get(0)), "class", group.status(), "data-name", name).open("g", "transform", "translate(" + (box.column * ACROSS + 1) + " " + (box.row * DOWN + 1) + ")");
-        html.element("title", name).element("rect", "", "width", Integer.toString(WIDTH), "height", Integer.toString(HEIGHT), "rx", "5");
-        html.element("text", name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name, "x", "9", "y", "17");
+        html.open("a", "href", "#" + steps.anchor(group.items().get(0)), "class", group.status(), "data-name", name)
+                .open("g", "transform", "translate(" + (box.column * ACROSS + 1) + " " + (box.row * DOWN + 1) + ")");
+        html.element("title", name)
+                .element("rect", "", "width", Integer.toString(WIDTH), "height", Integer.toString(HEIGHT), "rx", "5");
+        html.element(
+                "text",
+                name.length() > LONGEST_NAME ? name.substring(0, LONGEST_NAME - 1) + "…" : name,
+                "x",
+                "9",
+                "y",
+                "17");
         String count = group.items().size() > 1 ? "× " + group.items().size() + ", " : "";
-        html.element("text", count + group.status() + (group.seconds() == 0 ? "" : ", " + Words.duration(group.seconds())), "x", "9", "y", "32", "class", "small").close("g", "a");
+        html.element(
+                        "text",
+                        count + group.status() + (group.seconds() == 0 ? "" : ", " + Words.duration(group.seconds())),
+                        "x",
+                        "9",
+                        "y",
+                        "32",
+                        "class",
+                        "small")
+                .close("g", "a");
     }
 }

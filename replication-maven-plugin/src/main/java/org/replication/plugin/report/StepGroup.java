@@ -13,6 +13,7 @@ import org.replication.plugin.manifest.Action;
 import org.replication.plugin.manifest.StepSpec;
 import org.replication.plugin.plan.NamedFiles;
 import org.replication.plugin.plan.Task;
+
 /** All the items of one step, as a reader thinks of it. */
 public record StepGroup(String name, List<Outcome> items) {
     public static List<StepGroup> of(List<Outcome> steps) {
@@ -20,7 +21,9 @@ public record StepGroup(String name, List<Outcome> items) {
         for (Outcome step : steps) {
             byName.computeIfAbsent(name(step.task()), name -> new ArrayList<>()).add(step);
         }
-        return byName.entrySet().stream().map(group -> new StepGroup(group.getKey(), group.getValue())).toList();
+        return byName.entrySet().stream()
+                .map(group -> new StepGroup(group.getKey(), group.getValue()))
+                .toList();
     }
 
     static String name(Task task) {
@@ -33,19 +36,27 @@ public record StepGroup(String name, List<Outcome> items) {
 
     /** From each item's last real run, so that an incremental build does not shorten it. */
     public double seconds() {
-        return items.stream().mapToDouble(item -> item.record().map(StepRecord::seconds).orElse(item.seconds())).sum();
+        return items.stream()
+                .mapToDouble(item -> item.record().map(StepRecord::seconds).orElse(item.seconds()))
+                .sum();
     }
 
     /** The status that most needs the reader's attention. */
     public String status() {
         Set<String> all = items.stream().map(item -> item.status().label()).collect(Collectors.toSet());
-        return Stream.of("failed", "ran", "restored", "up-to-date").filter(all::contains).findFirst().orElse("skipped");
+        return Stream.of("failed", "ran", "restored", "up-to-date")
+                .filter(all::contains)
+                .findFirst()
+                .orElse("skipped");
     }
 
     /** Its script if it names one, or else its command or class. */
     public String program() {
         if (spec().action() instanceof Action.Command command) {
-            return command.arguments().stream().filter(NamedFiles::isScript).findFirst().orElse(command.arguments().get(0));
+            return command.arguments().stream()
+                    .filter(NamedFiles::isScript)
+                    .findFirst()
+                    .orElse(command.arguments().get(0));
         }
         return ((Action.Java) spec().action()).className();
     }

@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+
 /** All that a short command printed, and its exit code. */
 public record Answer(int exitCode, String text) {
     /** Empty if it did not end in time. It writes to a file, because a pipe that nobody drains would block it. */
@@ -17,14 +18,17 @@ public record Answer(int exitCode, String text) {
             Path file = Files.createTempFile("replication", ".txt");
             try {
                 setEnvironment(command, environment);
-                Process process = command.redirectErrorStream(true).redirectOutput(file.toFile()).start();
+                Process process = command.redirectErrorStream(true)
+                        .redirectOutput(file.toFile())
+                        .start();
                 process.getOutputStream().close();
                 if (!process.waitFor(patience.toMillis(), TimeUnit.MILLISECONDS)) {
                     process.descendants().forEach(ProcessHandle::destroyForcibly);
                     process.destroyForcibly();
                     return Optional.empty();
                 }
-                return Optional.of(new Answer(process.exitValue(), new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
+                return Optional.of(
+                        new Answer(process.exitValue(), new String(Files.readAllBytes(file), StandardCharsets.UTF_8)));
             } finally {
                 Files.deleteIfExists(file);
             }

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.Resource;
 import org.replication.plugin.files.SafeFiles;
+
 /**
  * Learns which R and Python packages a script really loaded, without changing the script. Each language runs a file of
  * ours as it starts, which writes the list as it exits.
@@ -46,7 +47,8 @@ public final class PackageWatch {
         Map<String, String> versions = new TreeMap<>();
         Path list = list(layout, taskId);
         try {
-            for (String line : Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.<String>of()) {
+            for (String line :
+                    Files.exists(list) ? Files.readAllLines(list, StandardCharsets.ISO_8859_1) : List.<String>of()) {
                 int tab = line.indexOf('\t');
                 if (tab > 0) {
                     versions.put(line.substring(0, tab), line.substring(tab + 1));

@@ -72,7 +72,8 @@ public final class StepMain {
     }
 
     public static String exited(int exitCode) {
-        return "it exited with code " + exitCode + (exitCode == 137 ? ", as a killed program does; it may have run out of memory" : "");
+        return "it exited with code " + exitCode
+                + (exitCode == 137 ? ", as a killed program does; it may have run out of memory" : "");
     }
 
     public static Path endingFile(Job job) {

@@ -1,10 +1,6 @@
 package org.replication.plugin.run;
 
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -115,8 +110,10 @@ public final class Tools {
         command.addAll(arguments);
         Map<String, String> english = new HashMap<>(environment);
         english.put("LANGUAGE", "en");
-        String text = Answer.to(new ProcessBuilder(command).directory(layout.study().toFile()), english, PATIENCE)
-                .orElseThrow(() -> new ReplicationFailure(String.join(" ", command) + " did not print a version within a minute. Check that it runs by itself."))
+        String text = Answer.to(
+                        new ProcessBuilder(command).directory(layout.study().toFile()), english, PATIENCE)
+                .orElseThrow(() -> new ReplicationFailure(String.join(" ", command)
+                        + " did not print a version within a minute. Check that it runs by itself."))
                 .text()
                 .lines()
                 .filter(line -> !line.isBlank() && !line.contains("setlocale"))

@@ -2,6 +2,7 @@ package org.replication.plugin.setup;
 
 import java.time.Duration;
 import java.util.List;
+
 /**
  * How steps are sent to a Slurm cluster. Text that is not given is empty.
  *

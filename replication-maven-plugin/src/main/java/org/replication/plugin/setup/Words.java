@@ -1,14 +1,14 @@
 package org.replication.plugin.setup;
 
-import java.util.function.Function;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.List;
-import java.math.MathContext;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** Small pieces of English that messages share. */
@@ -39,14 +39,22 @@ public final class Words {
     /** In the decimal units that journals use, to two digits. */
     public static String bytes(long count) {
         int power = count < 1000 ? 0 : Math.min(4, (int) Math.log10((double) count) / 3);
-        return BigDecimal.valueOf(count, 3 * power).round(new MathContext(2)).stripTrailingZeros().toPlainString() + " " + List.of("bytes", "kB", "MB", "GB", "TB").get(power);
+        return BigDecimal.valueOf(count, 3 * power)
+                        .round(new MathContext(2))
+                        .stripTrailingZeros()
+                        .toPlainString() + " "
+                + List.of("bytes", "kB", "MB", "GB", "TB").get(power);
     }
 
     /** Such as "3 built, 1 skipped", or "none". */
     public static <T> String tally(Collection<T> items, Function<T, String> kind) {
         Map<String, Integer> counts = new TreeMap<>();
         items.forEach(item -> counts.merge(kind.apply(item), 1, Integer::sum));
-        return items.isEmpty() ? "none" : counts.entrySet().stream().map(count -> count.getValue() + " " + count.getKey()).collect(Collectors.joining(", "));
+        return items.isEmpty()
+                ? "none"
+                : counts.entrySet().stream()
+                        .map(count -> count.getValue() + " " + count.getKey())
+                        .collect(Collectors.joining(", "));
     }
 
     /** A constant as manifests and summaries spell it: {@code UP_TO_DATE} is {@code up-to-date}. */

@@ -1,16 +1,14 @@
 package org.replication.plugin.slurm;
 
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.function.Function;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.replication.plugin.files.Journal;
 import org.replication.plugin.files.Layout;
@@ -23,6 +21,7 @@ import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Words;
+
 /**
  * The jobs that a study has on a cluster. Each is written down before it is submitted, by a name of its own, so that a
  * build that is killed at any moment leaves none that the next cannot find.
@@ -47,9 +46,13 @@ public final class Cluster implements AutoCloseable {
 
     /** What a build that is to use Slurm lacks. */
     public static void check(Tools tools, Problems problems) {
-        List<String> lacking = Slurm.PROGRAMS.stream().filter(program -> tools.find(program).isEmpty()).toList();
+        List<String> lacking = Slurm.PROGRAMS.stream()
+                .filter(program -> tools.find(program).isEmpty())
+                .toList();
         if (!lacking.isEmpty()) {
-            problems.error("replication.executor is slurm, but " + String.join(", ", lacking) + " cannot be found. Run Maven on the cluster's login node, or leave the property out to run here.");
+            problems.error(
+                    "replication.executor is slurm, but " + String.join(", ", lacking)
+                            + " cannot be found. Run Maven on the cluster's login node, or leave the property out to run here.");
         }
     }
 
@@ -64,7 +67,10 @@ public final class Cluster implements AutoCloseable {
 
     /** A name for a new array, which is also that of its folder. */
     String newName(String step) {
-        return step.replaceAll("[^A-Za-z0-9_-]", "_") + studyMark + Long.toString(System.currentTimeMillis(), 36) + Long.toString(Math.floorMod(System.nanoTime(), 46_656), 36);
+        return step.replaceAll("[^A-Za-z0-9_-]", "_")
+                + studyMark
+                + Long.toString(System.currentTimeMillis(), 36)
+                + Long.toString(Math.floorMod(System.nanoTime(), 46_656), 36);
     }
 
     Path folder(String place) {
@@ -88,7 +94,9 @@ public final class Cluster implements AutoCloseable {
         String place = ticket.get(1);
         Slurm.Entry entry = leftBehind().at(place).orElse(null);
         boolean usable = entry == null
-                ? JobScript.receipt(job.in(folder(place))).filter(receipt -> receipt.exitCode() == 0).isPresent()
+                ? JobScript.receipt(job.in(folder(place)))
+                        .filter(receipt -> receipt.exitCode() == 0)
+                        .isPresent()
                 : !entry.hasEnded() || entry.state().equals("COMPLETED");
         return usable ? Optional.of(place) : Optional.empty();
     }
@@ -104,10 +112,15 @@ public final class Cluster implements AutoCloseable {
 
     /** Cancels this study's jobs that nothing is known of, as after {@code mvn clean}. */
     void stopStrays() {
-        List<String> places = tickets.keys().stream().map(tickets::get).flatMap(ticket -> ticket.stream().skip(1)).toList();
+        List<String> places = tickets.keys().stream()
+                .map(tickets::get)
+                .flatMap(ticket -> ticket.stream().skip(1))
+                .toList();
         cancel(jobs -> {
-            Set<Slurm.Entry> known = places.stream().flatMap(place -> jobs.at(place).stream()).collect(Collectors.toSet());
-            return jobs.byPlace().values().stream().filter(entry -> entry.place().contains(studyMark) && !known.contains(entry));
+            Set<Slurm.Entry> known =
+                    places.stream().flatMap(place -> jobs.at(place).stream()).collect(Collectors.toSet());
+            return jobs.byPlace().values().stream()
+                    .filter(entry -> entry.place().contains(studyMark) && !known.contains(entry));
         });
         if (places.isEmpty()) {
             SafeFiles.delete(folder(""));
@@ -115,7 +128,10 @@ public final class Cluster implements AutoCloseable {
     }
 
     private void cancel(Function<Slurm.Jobs, Stream<Slurm.Entry>> chosen) {
-        Supplier<List<String>> active = () -> chosen.apply(leftBehind()).filter(entry -> !entry.hasEnded()).map(Slurm.Entry::id).toList();
+        Supplier<List<String>> active = () -> chosen.apply(leftBehind())
+                .filter(entry -> !entry.hasEnded())
+                .map(Slurm.Entry::id)
+                .toList();
         List<String> ids = active.get();
         if (ids.isEmpty()) {
             return;
@@ -132,7 +148,9 @@ public final class Cluster implements AutoCloseable {
                 leftBehind = null;
             }
         } catch (Slurm.Refusal e) {
-            throw new ReplicationFailure("Slurm job " + Words.some(ids, 3) + " of an earlier build could not be cancelled (" + e.getMessage() + "). Build again when it has ended.");
+            throw new ReplicationFailure(
+                    "Slurm job " + Words.some(ids, 3) + " of an earlier build could not be cancelled (" + e.getMessage()
+                            + "). Build again when it has ended.");
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new ReplicationFailure("The build was interrupted.");
@@ -145,7 +163,12 @@ public final class Cluster implements AutoCloseable {
             try {
                 leftBehind = slurm.queue();
             } catch (Slurm.Refusal e) {
-                throw new ReplicationFailure("Slurm cannot be asked which of this study's jobs are running: " + e.getMessage() + "\nBuild again when squeue works" + (hasJobs() ? " or, if no job is left, delete " + layout.locate(layout.state().resolve("cluster-jobs")) + "." : "."));
+                throw new ReplicationFailure("Slurm cannot be asked which of this study's jobs are running: "
+                        + e.getMessage() + "\nBuild again when squeue works"
+                        + (hasJobs()
+                                ? " or, if no job is left, delete "
+                                        + layout.locate(layout.state().resolve("cluster-jobs")) + "."
+                                : "."));
             }
         }
         return leftBehind;

@@ -20,6 +20,7 @@ import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.run.Job;
 import org.replication.plugin.run.StataLog;
 import org.replication.plugin.run.StepMain;
+
 /** The shell scripts that Slurm runs, and the receipt that each job leaves as its last act. */
 final class JobScript {
     private static final String RECEIPT = "receipt";
@@ -29,7 +30,10 @@ final class JobScript {
     record Receipt(int exitCode, long seconds, Map<String, Long> sizes) {
         /** The files that this machine does not yet see as the node left them. */
         List<String> unseen() {
-            return sizes.keySet().stream().filter(file -> !isSeen(new File(file), sizes.getOrDefault(file, 0L))).sorted().toList();
+            return sizes.keySet().stream()
+                    .filter(file -> !isSeen(new File(file), sizes.getOrDefault(file, 0L)))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -38,7 +42,8 @@ final class JobScript {
     /** The script of a whole array, whose items lie in numbered folders. */
     static Path forArray(Path folder, int items, Duration delay) {
         Path script = folder.resolve("array.sh");
-        SafeFiles.write(script, """
+        SafeFiles.write(
+                script, """
                 #!/bin/sh
                 trap 'exit 143' TERM INT HUP
                 waited=0
@@ -58,18 +63,34 @@ final class JobScript {
     static void write(Job job) {
         Layout layout = job.brief().layout();
         StringBuilder text = new StringBuilder();
-        job.brief().files().values().forEach(file -> text.append("await ").append(quote(layout.location(file.location()))).append('\n'));
+        job.brief()
+                .files()
+                .values()
+                .forEach(file -> text.append("await ")
+                        .append(quote(layout.location(file.location())))
+                        .append('\n'));
         text.append("cd ").append(quote(job.directory())).append(" || exit 1\nstart=$(date +%s)\nenv");
         job.environment().forEach((name, value) -> text.append(' ').append(quote(name + "=" + value)));
         // Slurm counts whole minutes and looks only now and then, so the limit itself is kept here.
-        job.resources().timeout().ifPresent(limit -> text.append(" timeout -s KILL ").append(limit.toMillis() / 1000.0));
+        job.resources()
+                .timeout()
+                .ifPresent(limit -> text.append(" timeout -s KILL ").append(limit.toMillis() / 1000.0));
         text.append(" sh -c 'exec \"$@\"' step");
         StepMain.command(job).forEach(argument -> text.append(' ').append(quote(argument)));
         text.append(" < /dev/null > ").append(quote(job.log())).append(" 2>&1\ncode=$?\n");
         String receipt = quote(job.folder().resolve(RECEIPT));
-        text.append("{ echo $code $(($(date +%s) - start)); find ").append(quote(job.log())).append(' ').append(quote(StepMain.endingFile(job)));
+        text.append("{ echo $code $(($(date +%s) - start)); find ")
+                .append(quote(job.log()))
+                .append(' ')
+                .append(quote(StepMain.endingFile(job)));
         written(job).forEach(glob -> text.append(' ').append(quote(layout.location(glob.base()))));
-        text.append(" -type f -exec wc -c {} + 2> /dev/null; echo end; } > ").append(receipt).append("~ && mv ").append(receipt).append("~ ").append(receipt).append("\nexit $code\n");
+        text.append(" -type f -exec wc -c {} + 2> /dev/null; echo end; } > ")
+                .append(receipt)
+                .append("~ && mv ")
+                .append(receipt)
+                .append("~ ")
+                .append(receipt)
+                .append("\nexit $code\n");
         SafeFiles.write(job.folder().resolve("job.sh"), text.toString());
     }
 
@@ -78,7 +99,9 @@ final class JobScript {
         File file = job.folder().resolve(RECEIPT).toFile();
         try {
             List<String> lines = isSeen(file, 1) ? Files.readAllLines(file.toPath()) : List.of();
-            if (lines.size() < 2 || !lines.get(lines.size() - 1).equals("end") || !lines.get(0).matches("\\d+ -?\\d+")) {
+            if (lines.size() < 2
+                    || !lines.get(lines.size() - 1).equals("end")
+                    || !lines.get(0).matches("\\d+ -?\\d+")) {
                 return Optional.empty();
             }
             Layout layout = job.brief().layout();
@@ -99,14 +122,18 @@ final class JobScript {
     }
 
     private static List<Glob> written(Job job) {
-        Stream<String> outputs = job.brief().makes().stream().map(name -> job.brief().standIn() ? Layout.standIn(name) : name);
-        return Stream.concat(outputs, StataLog.of(job.command()).stream()).map(Glob::new).toList();
+        Stream<String> outputs =
+                job.brief().makes().stream().map(name -> job.brief().standIn() ? Layout.standIn(name) : name);
+        return Stream.concat(outputs, StataLog.of(job.command()).stream())
+                .map(Glob::new)
+                .toList();
     }
 
     /** Listing its folder makes a network file system look again for a file that it remembers as absent. */
     private static boolean isSeen(File file, long size) {
         BooleanSupplier seen = () -> file.isFile() && file.length() >= size;
-        return seen.getAsBoolean() || (Objects.requireNonNull(file.getParentFile()).list() != null && seen.getAsBoolean());
+        return seen.getAsBoolean()
+                || (Objects.requireNonNull(file.getParentFile()).list() != null && seen.getAsBoolean());
     }
 
     static String quote(Object text) {

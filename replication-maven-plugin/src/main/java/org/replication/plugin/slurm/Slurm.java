@@ -8,19 +8,29 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.replication.plugin.run.Answer;
 import org.replication.plugin.run.Tools;
+
 /** Slurm's commands. Nothing here needs its accounting database. */
 final class Slurm {
     static final List<String> PROGRAMS = List.of("sbatch", "squeue", "scancel", "scontrol");
 
     /** From "Job state codes" in squeue's manual. Any other state, also one that is new, may still write files. */
-    private static final Set<String> ENDED = Set.of("COMPLETED", "FAILED", "CANCELLED", "TIMEOUT", "OUT_OF_MEMORY", "NODE_FAIL", "BOOT_FAIL", "DEADLINE", "PREEMPTED", "REVOKED");
+    private static final Set<String> ENDED = Set.of(
+            "COMPLETED",
+            "FAILED",
+            "CANCELLED",
+            "TIMEOUT",
+            "OUT_OF_MEMORY",
+            "NODE_FAIL",
+            "BOOT_FAIL",
+            "DEADLINE",
+            "PREEMPTED",
+            "REVOKED");
 
     private static final int USUAL_ARRAY_SIZE = 1001;
     private static final Duration PATIENCE = Duration.ofMinutes(3);
@@ -36,7 +46,8 @@ final class Slurm {
     record Jobs(Map<String, Entry> byPlace) {
         /** A line with no index is a job that is no array, or the items that were cancelled before they began. */
         Optional<Entry> at(String place) {
-            return Optional.ofNullable(byPlace.getOrDefault(place, byPlace.get(place.substring(0, place.lastIndexOf('/') + 1))));
+            return Optional.ofNullable(
+                    byPlace.getOrDefault(place, byPlace.get(place.substring(0, place.lastIndexOf('/') + 1))));
         }
     }
 
@@ -74,7 +85,14 @@ final class Slurm {
     }
 
     static int largestArray(String configuration) {
-        return Math.max(1, Pattern.compile("(?:MaxArraySize|max_array_tasks) *= *(\\d{1,9})").matcher(configuration).results().mapToInt(limit -> Integer.parseInt(limit.group(1))).min().orElse(USUAL_ARRAY_SIZE));
+        return Math.max(
+                1,
+                Pattern.compile("(?:MaxArraySize|max_array_tasks) *= *(\\d{1,9})")
+                        .matcher(configuration)
+                        .results()
+                        .mapToInt(limit -> Integer.parseInt(limit.group(1)))
+                        .min()
+                        .orElse(USUAL_ARRAY_SIZE));
     }
 
     void submit(List<String> options, Path script) throws Refusal {
@@ -87,7 +105,16 @@ final class Slurm {
     /** All of the user's jobs, in one query. */
     Jobs queue() throws Refusal {
         Map<String, Entry> entries = new HashMap<>();
-        for (String line : run(List.of("squeue", "--noheader", "--all", "--array", "--states=all", "--user=" + user, "--format=%i|%K|%T|%j|%r")).lines().toList()) {
+        for (String line : run(List.of(
+                        "squeue",
+                        "--noheader",
+                        "--all",
+                        "--array",
+                        "--states=all",
+                        "--user=" + user,
+                        "--format=%i|%K|%T|%j|%r"))
+                .lines()
+                .toList()) {
             String[] fields = line.strip().split("\\|", 5);
             if (fields.length == 5) {
                 String place = fields[3] + "/" + (fields[1].matches("\\d+") ? fields[1] : "");
@@ -108,11 +135,19 @@ final class Slurm {
     private String run(List<String> command) throws Refusal {
         String name = command.get(0);
         List<String> found = new ArrayList<>(command);
-        found.set(0, tools.find(name).orElseThrow(() -> new Refusal(name + " is not on the PATH")).toString());
+        found.set(
+                0,
+                tools.find(name)
+                        .orElseThrow(() -> new Refusal(name + " is not on the PATH"))
+                        .toString());
         try {
-            Answer answer = Answer.to(new ProcessBuilder(found), environment, PATIENCE).orElseThrow(() -> new Refusal(name + " did not answer"));
+            Answer answer = Answer.to(new ProcessBuilder(found), environment, PATIENCE)
+                    .orElseThrow(() -> new Refusal(name + " did not answer"));
             if (answer.exitCode() != 0) {
-                throw new Refusal(answer.text().isBlank() ? name + " exited with code " + answer.exitCode() : answer.text().strip());
+                throw new Refusal(
+                        answer.text().isBlank()
+                                ? name + " exited with code " + answer.exitCode()
+                                : answer.text().strip());
             }
             return answer.text();
         } catch (UncheckedIOException e) {

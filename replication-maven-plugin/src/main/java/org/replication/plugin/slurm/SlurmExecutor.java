@@ -1,6 +1,5 @@
 package org.replication.plugin.slurm;
 
-import java.util.concurrent.locks.LockSupport;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.run.Ending;
 import org.replication.plugin.run.Executor;
@@ -19,6 +19,7 @@ import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.SlurmOptions;
 import org.replication.plugin.setup.Words;
+
 /** Runs jobs on a Slurm cluster that shares this machine's file system, and local steps here. */
 public final class SlurmExecutor implements Executor {
     private static final long SHORTEST_POLL = 2_000;
@@ -66,7 +67,10 @@ public final class SlurmExecutor implements Executor {
             watcher.start();
             Runtime.getRuntime().addShutdownHook(onInterrupt);
         }
-        return isLocal(job) ? local.reserve(job) : reserved.size() < options.map(SlurmOptions::mostJobs).orElse(Integer.MAX_VALUE) && reserved.add(job.id());
+        return isLocal(job)
+                ? local.reserve(job)
+                : reserved.size() < options.map(SlurmOptions::mostJobs).orElse(Integer.MAX_VALUE)
+                        && reserved.add(job.id());
     }
 
     @Override
@@ -78,10 +82,12 @@ public final class SlurmExecutor implements Executor {
             if (place != null) {
                 submitted.put(job.id(), new Submission(job, place, cluster.folder(place), listener));
             } else if (!isLocal(job)) {
-                bySteps.computeIfAbsent(job.step() + job.resources(), step -> new ArrayList<>()).add(job);
+                bySteps.computeIfAbsent(job.step() + job.resources(), step -> new ArrayList<>())
+                        .add(job);
             }
         }
-        List<String> pickedUp = jobs.stream().map(Job::id).filter(resumed::containsKey).toList();
+        List<String> pickedUp =
+                jobs.stream().map(Job::id).filter(resumed::containsKey).toList();
         if (!pickedUp.isEmpty()) {
             console.info("  Picked up the Slurm jobs of an earlier build: " + Words.some(pickedUp, 4));
         }
@@ -111,13 +117,18 @@ public final class SlurmExecutor implements Executor {
         }
         SlurmOptions given = options.orElseThrow();
         try {
-            cluster.slurm().submit(requests(items.get(0), items.size(), name, cluster.folder(name), given), JobScript.forArray(cluster.folder(name), items.size(), given.delay()));
+            cluster.slurm()
+                    .submit(
+                            requests(items.get(0), items.size(), name, cluster.folder(name), given),
+                            JobScript.forArray(cluster.folder(name), items.size(), given.delay()));
             array.forEach(submission -> submitted.put(submission.job().id(), submission));
-            console.info("  Submitted to Slurm: " + Words.some(items.stream().map(Job::id).toList(), 4));
+            console.info("  Submitted to Slurm: "
+                    + Words.some(items.stream().map(Job::id).toList(), 4));
         } catch (Slurm.Refusal refusal) {
             // An sbatch that timed out may have got through all the same.
             cancel(name);
-            array.forEach(submission -> finish(submission, new Submission.End(Ending.failed("Slurm refused it: " + refusal.getMessage()), 0)));
+            array.forEach(submission -> finish(
+                    submission, new Submission.End(Ending.failed("Slurm refused it: " + refusal.getMessage()), 0)));
         }
     }
 
@@ -133,10 +144,17 @@ public final class SlurmExecutor implements Executor {
         requests.addAll(options.extra());
         requests.add("--cpus-per-task=" + job.brief().cpus());
         // A Java step's memory is its heap, and the JVM needs some besides.
-        job.resources().megabytes().ifPresent(megabytes -> requests.add("--mem=" + (job.isJava() ? megabytes + megabytes / 8 + 256 : megabytes) + "M"));
+        job.resources()
+                .megabytes()
+                .ifPresent(megabytes ->
+                        requests.add("--mem=" + (job.isJava() ? megabytes + megabytes / 8 + 256 : megabytes) + "M"));
         job.resources().timeout().ifPresent(limit -> requests.add("--time=" + (limit.toMillis() + 59_999) / 60_000));
         // A requeued job would start again over its own half-written files.
-        requests.addAll(List.of("--no-requeue", "--job-name=" + name, "--chdir=" + folder, "--output=" + (items == 1 ? "0" : "%a") + ".out"));
+        requests.addAll(List.of(
+                "--no-requeue",
+                "--job-name=" + name,
+                "--chdir=" + folder,
+                "--output=" + (items == 1 ? "0" : "%a") + ".out"));
         if (items > 1) {
             requests.add("--array=0-" + (items - 1));
         }
@@ -221,7 +239,8 @@ public final class SlurmExecutor implements Executor {
 
     @Override
     public void close() {
-        try (local; cluster) {
+        try (local;
+                cluster) {
             cancelAll();
             Runtime.getRuntime().removeShutdownHook(onInterrupt);
         } catch (IllegalStateException shuttingDown) {

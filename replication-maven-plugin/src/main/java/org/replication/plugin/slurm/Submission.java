@@ -6,13 +6,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.replication.plugin.run.Ending;
 import org.replication.plugin.run.Executor;
 import org.replication.plugin.run.Job;
 import org.replication.plugin.run.StepMain;
 import org.replication.plugin.setup.Words;
+
 /** One job in Slurm's hands, and the judging of its end from the queue and its receipt. */
 final class Submission {
     /** A job that Slurm has forgotten has most likely been gone for a while. */
@@ -59,7 +59,8 @@ final class Submission {
             return false;
         }
         Slurm.Entry entry = queue.at(place).orElse(null);
-        boolean news = entry == null || !entry.state().equals(seen.map(Slurm.Entry::state).orElse(""));
+        boolean news = entry == null
+                || !entry.state().equals(seen.map(Slurm.Entry::state).orElse(""));
         gone = entry == null;
         seen = entry == null ? seen : Optional.of(entry);
         overSince = entry == null || entry.hasEnded() ? System.nanoTime() | 1 : 0;
@@ -76,7 +77,12 @@ final class Submission {
         Optional<JobScript.Receipt> receipt = JobScript.receipt(placed);
         long seconds = receipt.map(JobScript.Receipt::seconds).orElse(0L);
         int exitCode = receipt.map(JobScript.Receipt::exitCode).orElse(0);
-        if (exitCode == 137 && job.resources().timeout().filter(limit -> seconds + 1 >= limit.toSeconds()).isPresent() && (gone || state.equals("FAILED"))) {
+        if (exitCode == 137
+                && job.resources()
+                        .timeout()
+                        .filter(limit -> seconds + 1 >= limit.toSeconds())
+                        .isPresent()
+                && (gone || state.equals("FAILED"))) {
             state = "TIMEOUT";
         }
         if (exitCode != 0 || !(gone || state.equals("COMPLETED"))) {
@@ -88,23 +94,34 @@ final class Submission {
         }
         if (gone && receipt.isEmpty()) {
             boolean patient = waited.compareTo(delay) < 0 && waited.compareTo(LONGEST_WAIT_FOR_LOST) < 0;
-            return patient ? Optional.empty() : failed("vanished from the queue without a result, as a job that is cancelled before it begins may; its last state was " + seen.map(Slurm.Entry::state).orElse("unknown"), 0);
+            return patient
+                    ? Optional.empty()
+                    : failed(
+                            "vanished from the queue without a result, as a job that is cancelled before it begins may; its last state was "
+                                    + seen.map(Slurm.Entry::state).orElse("unknown"),
+                            0);
         }
         return waited.compareTo(delay) < 0
                 ? Optional.empty()
-                : failed("ended as COMPLETED, but " + Words.some(unseen, 2) + " did not show on this machine within " + delay.toSeconds() + " s. Check that the study is on the shared file system, or raise replication.slurm.delay", seconds);
+                : failed(
+                        "ended as COMPLETED, but " + Words.some(unseen, 2) + " did not show on this machine within "
+                                + delay.toSeconds()
+                                + " s. Check that the study is on the shared file system, or raise replication.slurm.delay",
+                        seconds);
     }
 
     private static String explain(String state, int exitCode) {
-        return "ended as " + state + switch (state) {
-            case "TIMEOUT" -> ": it timed out. Raise the step's \"timeout\" if it needs longer";
-            case "OUT_OF_MEMORY" -> ": it ran out of memory. Raise the step's \"memory\"";
-            default -> exitCode == 0 ? "" : ": " + StepMain.exited(exitCode);
-        };
+        return "ended as " + state
+                + switch (state) {
+                    case "TIMEOUT" -> ": it timed out. Raise the step's \"timeout\" if it needs longer";
+                    case "OUT_OF_MEMORY" -> ": it ran out of memory. Raise the step's \"memory\"";
+                    default -> exitCode == 0 ? "" : ": " + StepMain.exited(exitCode);
+                };
     }
 
     private Optional<End> failed(String how, long seconds) {
-        return Optional.of(new End(Ending.failed("Slurm job " + seen.map(Slurm.Entry::id).orElse(name()) + " " + how), (double) seconds));
+        return Optional.of(new End(
+                Ending.failed("Slurm job " + seen.map(Slurm.Entry::id).orElse(name()) + " " + how), (double) seconds));
     }
 
     /** Slurm's own words on a failure, such as why it stopped the job, go at the end of the step's log. */
@@ -121,6 +138,10 @@ final class Submission {
     }
 
     String progress() {
-        return seen.map(entry -> "Slurm job " + entry.id() + " " + entry.state() + (entry.state().equals("PENDING") ? " (" + entry.reason() + ")" : " " + StepMain.progress(placed))).orElse("submitted to Slurm");
+        return seen.map(entry -> "Slurm job " + entry.id() + " " + entry.state()
+                        + (entry.state().equals("PENDING")
+                                ? " (" + entry.reason() + ")"
+                                : " " + StepMain.progress(placed)))
+                .orElse("submitted to Slurm");
     }
 }

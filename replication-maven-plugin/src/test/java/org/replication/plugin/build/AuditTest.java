@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Steps run again in scratch space. */
 class AuditTest {
     private static final String MANIFEST = """
@@ -41,13 +43,16 @@ class AuditTest {
         Study study = study("echo $$ > b");
         study.build();
         String before = study.read("b");
-        assertThat(audit(study).failure()).contains("Step draw (replication.yaml:4) is not repeatable", "a different b").doesNotContain("last");
+        assertThat(audit(study).failure())
+                .contains("Step draw (replication.yaml:4) is not repeatable", "a different b")
+                .doesNotContain("last");
         assertThat(study.read("b")).isEqualTo(before);
         assertThat(study.build().ran()).isEmpty();
     }
 
     @Test
     void findsAFileThatAStepReadsWithoutDeclaringIt() {
-        assertThat(audit(study("cp hidden b").write("hidden", "1")).failure()).contains("Step draw", "Add what else it reads");
+        assertThat(audit(study("cp hidden b").write("hidden", "1")).failure())
+                .contains("Step draw", "Add what else it reads");
     }
 }

@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Results restored by content. */
 class CacheTest {
     private static final String MANIFEST = """
@@ -49,7 +51,9 @@ class CacheTest {
         assertThat(other.build(cached).ran()).hasSize(2);
         assertThat(other.write("raw", "1").build(cached).with("restored")).hasSize(2);
         assertThat(other.read("b")).isEqualTo("1");
-        assertThat(other.build(cached.andThen(settings -> settings.force("first"))).ran()).containsExactly("first");
+        assertThat(other.build(cached.andThen(settings -> settings.force("first")))
+                        .ran())
+                .containsExactly("first");
     }
 
     @ParameterizedTest
@@ -70,6 +74,7 @@ class CacheTest {
     @Test
     void cacheThatCannotBeWrittenOnlyWarns() {
         study.write("raw", "3").write("file", "");
-        assertThat(study.build(settings -> settings.cache(study.path("file"))).log()).contains("cannot be written");
+        assertThat(study.build(settings -> settings.cache(study.path("file"))).log())
+                .contains("cannot be written");
     }
 }

@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -11,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Steps repeated over values and files, and what gathers them. */
 class ForeachTest {
     private Study study;
@@ -56,7 +58,9 @@ class ForeachTest {
         assertThat(study.build().ran()).containsExactly("draw[NO,01]", "draw[NO,02]", "draw[SE,01]", "draw[SE,02]");
         String seed = study.out("NO01");
         assertThat(seed).matches("(\\d+) \\1\n").isNotEqualTo(study.out("NO02"));
-        assertThat(study.build(settings -> settings.threads(1).force("draw[NO,01]")).ran()).containsExactly("draw[NO,01]");
+        assertThat(study.build(settings -> settings.threads(1).force("draw[NO,01]"))
+                        .ran())
+                .containsExactly("draw[NO,01]");
         assertThat(study.out("NO01")).isEqualTo(seed);
     }
 

@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.Replication;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Every cause of a rerun in docs/reruns.md. */
 class NeverStaleTest {
     private static final String MANIFEST = """
@@ -42,7 +44,9 @@ class NeverStaleTest {
     void buildOnce(@TempDir Path folder) {
         study = new Study(folder)
                 .manifest(MANIFEST)
-                .write("clean.sh", "{ cat raw.csv; find parts more -type f | sort | xargs cat; echo $1 $REPLICATION_PARAM_TRIM $REGION; } > derived/panel.csv")
+                .write(
+                        "clean.sh",
+                        "{ cat raw.csv; find parts more -type f | sort | xargs cat; echo $1 $REPLICATION_PARAM_TRIM $REGION; } > derived/panel.csv")
                 .write("raw.csv", "x\n1\n")
                 .write("parts/deep/a", "a")
                 .write("more/m.txt", "m");
@@ -73,12 +77,14 @@ class NeverStaleTest {
 
     @Test
     void argument() throws IOException {
-        assertCleanReruns(study.edit("replication.yaml", "first", "second").build(), "its command or arguments changed");
+        assertCleanReruns(
+                study.edit("replication.yaml", "first", "second").build(), "its command or arguments changed");
     }
 
     @Test
     void parameter() throws IOException {
-        assertCleanReruns(study.edit("replication.yaml", "trim: 1", "trim: 3").build(), "parameter trim changed from 1 to 3");
+        assertCleanReruns(
+                study.edit("replication.yaml", "trim: 1", "trim: 3").build(), "parameter trim changed from 1 to 3");
         assertCleanReruns(study.build(settings -> settings.param("trim", "4")), "parameter trim changed from 3 to 4");
     }
 
@@ -90,7 +96,8 @@ class NeverStaleTest {
 
     @Test
     void seed() {
-        assertThat(study.manifest("seed: 7\n" + MANIFEST).build().reason("aside")).isEqualTo("the study's seed changed");
+        assertThat(study.manifest("seed: 7\n" + MANIFEST).build().reason("aside"))
+                .isEqualTo("the study's seed changed");
     }
 
     @ParameterizedTest
@@ -118,7 +125,8 @@ class NeverStaleTest {
 
     @Test
     void newlyDeclaredOutput() throws IOException {
-        Run run = study.edit("replication.yaml", "[\"{out}/a.txt\"]", "[\"{out}/{a,b}.txt\"]").build();
+        Run run = study.edit("replication.yaml", "[\"{out}/a.txt\"]", "[\"{out}/{a,b}.txt\"]")
+                .build();
         assertThat(run.ran()).containsExactly("aside");
         assertThat(run.reason("aside")).isEqualTo("output target/replication/b.txt is newly declared");
     }
@@ -135,7 +143,8 @@ class NeverStaleTest {
 
     @Test
     void inputEditedAndPutBackWhileTheStepRuns() throws IOException {
-        study.write("clean.sh", "cp raw.csv keep; echo 9 > raw.csv\n" + study.read("clean.sh") + "\ncp keep raw.csv").build();
+        study.write("clean.sh", "cp raw.csv keep; echo 9 > raw.csv\n" + study.read("clean.sh") + "\ncp keep raw.csv")
+                .build();
         assertThat(study.build().reason("clean")).isEqualTo("an input changed while it was running");
     }
 
@@ -153,13 +162,17 @@ class NeverStaleTest {
     void bytesOfAnUnknownProgram() throws IOException {
         study.edit("replication.yaml", "[sh, clean.sh", "[solver, clean.sh");
         study.build(study.program("solver", "sh \"$@\""));
-        assertThat(study.build(study.program("solver", "exec sh \"$@\"")).reason("clean")).startsWith("the version of solver changed");
+        assertThat(study.build(study.program("solver", "exec sh \"$@\"")).reason("clean"))
+                .startsWith("the version of solver changed");
     }
 
     @Test
     void versionThatADeclaredToolPrints() throws IOException {
-        study.write("version", "1.0").edit("replication.yaml", "env: [REGION]", "tools: [[cat, version]]").build();
-        assertThat(study.write("version", "1.1").build().reason("clean")).isEqualTo("the version of cat version changed from 1.0 to 1.1");
+        study.write("version", "1.0")
+                .edit("replication.yaml", "env: [REGION]", "tools: [[cat, version]]")
+                .build();
+        assertThat(study.write("version", "1.1").build().reason("clean"))
+                .isEqualTo("the version of cat version changed from 1.0 to 1.1");
     }
 
     @Test
@@ -175,7 +188,10 @@ class NeverStaleTest {
     void statusTellsWhyAndChangesNothing() throws IOException {
         String state = study.write("raw.csv", "x\n5\n").out("state/steps");
         String log = study.attempt(settings -> {}, Replication::status).log();
-        assertThat(log).containsPattern("clean +would run +raw.csv changed").containsPattern("fit +may run +if clean makes something new").contains("1 step up to date");
+        assertThat(log)
+                .containsPattern("clean +would run +raw.csv changed")
+                .containsPattern("fit +may run +if clean makes something new")
+                .contains("1 step up to date");
         assertThat(study.out("state/steps")).isEqualTo(state);
         assertThat(study.read("derived/panel.csv")).startsWith("x\n1\n");
     }

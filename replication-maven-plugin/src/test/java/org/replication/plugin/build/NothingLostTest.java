@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.replication.plugin.support.Await;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Failures leave nothing trusted, and no file of the person's is destroyed. */
 class NothingLostTest {
     private static final String MANIFEST = """
@@ -33,8 +35,13 @@ class NothingLostTest {
 
     @Test
     void failedStepIsNotTrustedThoughItWroteItsFile() throws IOException {
-        Run run = study.write("risky.sh", "echo 1 > risky.csv; [ -f mended ] || { echo 'object x not found'; exit 3; }").fail();
-        assertThat(run.failure()).contains("Step risky (replication.yaml:3) failed: it exited with code 3", "logs/risky.log", "object x not found");
+        Run run = study.write("risky.sh", "echo 1 > risky.csv; [ -f mended ] || { echo 'object x not found'; exit 3; }")
+                .fail();
+        assertThat(run.failure())
+                .contains(
+                        "Step risky (replication.yaml:3) failed: it exited with code 3",
+                        "logs/risky.log",
+                        "object x not found");
         assertThat(run.ran()).containsExactly("early", "apart");
         assertThat(run.with("skipped")).containsExactly("after");
         assertThat(study.out("summary.json")).contains("{\"id\": \"risky\", \"status\": \"failed\"");
@@ -53,13 +60,20 @@ class NothingLostTest {
     @Test
     void timeOutEndsEveryChild() throws IOException {
         study.edit("replication.yaml", "makes: [risky.csv]", "makes: [risky.csv], timeout: 1s");
-        study.write("risky.sh", "echo 1 > risky.csv; (sleep 100 & echo $! > orphan); sleep 100 & echo $! > child; wait");
+        study.write(
+                "risky.sh", "echo 1 > risky.csv; (sleep 100 & echo $! > orphan); sleep 100 & echo $! > child; wait");
         assertThat(study.fail().failure()).contains("it timed out after 1.0 s");
         assertThat(List.of(study.read("orphan"), study.read("child"))).noneMatch(Await::isRunning);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "\0\0garbage", "replication state, format 1\n0\tearly\tFINISHED\n", "replication state, format 99\n"})
+    @ValueSource(
+            strings = {
+                "",
+                "\0\0garbage",
+                "replication state, format 1\n0\tearly\tFINISHED\n",
+                "replication state, format 99\n"
+            })
     void unreadableStateMeansARebuild(String garbage) {
         study.build();
         List.of("steps", "files", "lock").forEach(file -> study.write("target/replication/state/" + file, garbage));
@@ -97,14 +111,17 @@ class NothingLostTest {
 
     @Test
     void shippedOutputIsKeptBesideTheNewOne() throws IOException {
-        assertThat(study.write("risky.csv", "the authors' own").build().log()).contains("kept as .replication/set-aside/risky.csv");
+        assertThat(study.write("risky.csv", "the authors' own").build().log())
+                .contains("kept as .replication/set-aside/risky.csv");
         assertThat(study.read(".replication/set-aside/risky.csv")).isEqualTo("the authors' own");
     }
 
     @Test
     void dataThatNoStepMadeIsNotOverwrittenButAStepsOwnIsEvenAfterClean() throws IOException {
-        study.manifest("steps: {make: {stage: preprocess, run: [sh, -c, 'echo new > data/x.csv'], makes: ['{data}/x.csv']}}");
-        assertThat(study.write("data/x.csv", "precious").refusal()).contains("data/x.csv is already in the data folder and no step made it");
+        study.manifest(
+                "steps: {make: {stage: preprocess, run: [sh, -c, 'echo new > data/x.csv'], makes: ['{data}/x.csv']}}");
+        assertThat(study.write("data/x.csv", "precious").refusal())
+                .contains("data/x.csv is already in the data folder and no step made it");
         assertThat(study.read("data/x.csv")).isEqualTo("precious");
         study.delete("data/x.csv").build();
         assertThat(study.delete("target").build().ran()).containsExactly("make");
@@ -113,9 +130,11 @@ class NothingLostTest {
     @Test
     void outputOfARemovedStepIsNotTakenForASource() throws IOException {
         study.build();
-        study.manifest("steps: {after: {stage: analyze, run: [cp, risky.csv, b], needs: [risky.csv], makes: [b]}}").delete("target");
+        study.manifest("steps: {after: {stage: analyze, run: [cp, risky.csv, b], needs: [risky.csv], makes: [b]}}")
+                .delete("target");
         assertThat(study.refusal()).contains("which step \"risky\" once made but no step makes now");
-        study.manifest(study.read("replication.yaml") + "\ninputs: {kept: {file: risky.csv}}").build();
+        study.manifest(study.read("replication.yaml") + "\ninputs: {kept: {file: risky.csv}}")
+                .build();
         assertThat(study.read("b")).isEqualTo("1\n");
     }
 }

@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -8,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.Replication;
 import org.replication.plugin.support.Study;
+
 /** The warning for a local file that a script loads and its step does not declare. */
 class ScriptLoadsTest {
     @TempDir
@@ -37,7 +39,8 @@ class ScriptLoadsTest {
             code/a.sh | . code/util.sh                      | code/util.sh
             """)
     void warnsUntilItIsDeclared(String script, String line, String helper) {
-        assertThat(warnings(script, line, helper, "")).contains(script + ":2: this loads " + helper + ", which step \"a\" does not declare");
+        assertThat(warnings(script, line, helper, ""))
+                .contains(script + ":2: this loads " + helper + ", which step \"a\" does not declare");
         assertThat(warnings(script, line, helper, "code")).doesNotContain("WARNING");
     }
 

@@ -1,6 +1,7 @@
 package org.replication.plugin.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.replication.plugin.manifest.Expected;
 import org.replication.plugin.report.ExhibitResult;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** The four statuses of design, and what each does to the build. */
 class VerdictsTest {
     private static final String STEPS = """
@@ -37,7 +39,9 @@ class VerdictsTest {
     }
 
     private Study claiming(String input, String claim) {
-        return study.manifest(STEPS.formatted(input) + "claims:\n  return: {where: 'Table 2 <a>', from: {file: '{out}/fit.csv', row: {term: schooling, year: 2020}, column: estimate}, " + claim + "}");
+        return study.manifest(STEPS.formatted(input)
+                + "claims:\n  return: {where: 'Table 2 <a>', from: {file: '{out}/fit.csv', row: {term: schooling, year: 2020}, column: estimate}, "
+                + claim + "}");
     }
 
     @ParameterizedTest
@@ -58,38 +62,59 @@ class VerdictsTest {
             1          | NaN       | false
             """)
     void toleranceIsHalfAUnitOfTheLastPrintedDigit(String printed, String actual, boolean agrees) {
-        assertThat(Expected.of(printed, Optional.empty(), Optional.empty()).accepts(actual)).isEqualTo(agrees);
+        assertThat(Expected.of(printed, Optional.empty(), Optional.empty()).accepts(actual))
+                .isEqualTo(agrees);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"paper: 0.083", "paper: 8.3, scale: 100", "paper: 0.08000, tolerance: 0.004", "code: 0.0831, commit: abc, relativeTolerance: 1e-3"})
+    @ValueSource(
+            strings = {
+                "paper: 0.083",
+                "paper: 8.3, scale: 100",
+                "paper: 0.08000, tolerance: 0.004",
+                "code: 0.0831, commit: abc, relativeTolerance: 1e-3"
+            })
     void reproduced(String claim) throws IOException {
-        assertThat(claiming("", claim).build(settings -> settings.strict(true)).log()).contains("1 reproduced, 0 differ, 0 not checked");
-        assertThat(study.out("summary.json")).contains("\"status\": \"reproduced\"", "{\"id\": \"raw\", \"status\": \"real\"}", "{\"id\": \"Table 2\", \"status\": \"built\", \"file\": \"target/replication/table.tex\"}");
+        assertThat(claiming("", claim).build(settings -> settings.strict(true)).log())
+                .contains("1 reproduced, 0 differ, 0 not checked");
+        assertThat(study.out("summary.json"))
+                .contains(
+                        "\"status\": \"reproduced\"",
+                        "{\"id\": \"raw\", \"status\": \"real\"}",
+                        "{\"id\": \"Table 2\", \"status\": \"built\", \"file\": \"target/replication/table.tex\"}");
     }
 
     @Test
     void differenceFailsTestHavingWrittenEverything() throws IOException {
         Run run = claiming("", "paper: 0.093").fail();
-        assertThat(run.failure()).contains("replication.yaml:10: Claim \"return\" (Table 2 <a>): the paper has 0.093, but we computed 0.08312");
+        assertThat(run.failure())
+                .contains(
+                        "replication.yaml:10: Claim \"return\" (Table 2 <a>): the paper has 0.093, but we computed 0.08312");
         assertThat(run.ran()).containsExactly("fit");
-        assertThat(study.out("summary.json")).contains("\"status\": \"differs\", \"expected\": \"0.093\", \"actual\": 0.08312");
+        assertThat(study.out("summary.json"))
+                .contains("\"status\": \"differs\", \"expected\": \"0.093\", \"actual\": 0.08312");
         assertThat(study.out("test-reports/TEST-study.xml")).contains("failures=\"1\"", "Table 2 &lt;a&gt;");
         assertThat(study.out("report/index.html")).contains("0.093").doesNotContain("Table 2 <a>");
-        assertThat(study.build(settings -> settings.ignoreDifferences(true)).ran()).containsExactly("table");
+        assertThat(study.build(settings -> settings.ignoreDifferences(true)).ran())
+                .containsExactly("table");
     }
 
     @Test
     void knownDeviationPassesUntilItMoves() throws IOException {
-        Verdict verdict = claiming("", "paper: 0.093, knownDeviation: {value: 0.0831, reason: older data}").build().claim("return");
+        Verdict verdict = claiming("", "paper: 0.093, knownDeviation: {value: 0.0831, reason: older data}")
+                .build()
+                .claim("return");
         assertThat(verdict.status()).isEqualTo(Verdict.Status.KNOWN_DEVIATION);
         assertThat(verdict.reason()).isEqualTo("older data");
-        assertThat(study.edit("data/raw.csv", "0.08312", "0.0832").fail().failure()).contains("moved off its known deviation, 0.0831");
+        assertThat(study.edit("data/raw.csv", "0.08312", "0.0832").fail().failure())
+                .contains("moved off its known deviation, 0.0831");
     }
 
     @Test
     void standInMarksAllThatRestsOnItUntilTheRealFileComes() throws IOException {
-        Run run = claiming(", standIn: [cp, fake.csv, '{file}']", "paper: 0.083").delete("data").build();
+        Run run = claiming(", standIn: [cp, fake.csv, '{file}']", "paper: 0.083")
+                .delete("data")
+                .build();
         assertThat(run.claim("return").status()).isEqualTo(Verdict.Status.NOT_CHECKED);
         assertThat(run.claim("return").describe()).contains("we computed 0.08312", "synthetic stand-in for raw");
         assertThat(run.results().exhibits().get(0).status()).isEqualTo(ExhibitResult.Status.SYNTHETIC);
@@ -97,7 +122,8 @@ class VerdictsTest {
         assertThat(study.out("SYNTHETIC.txt")).contains("target/replication/fit.csv");
         assertThat(study.out("test-reports/TEST-study.xml")).contains("skipped=\"1\"");
         assertThat(study.path("data")).doesNotExist();
-        assertThat(study.fail(settings -> settings.strict(true)).failure()).contains("replication.strict is set, and 1 claim is not checked");
+        assertThat(study.fail(settings -> settings.strict(true)).failure())
+                .contains("replication.strict is set, and 1 claim is not checked");
 
         Run real = study.write("data/raw.csv", DATA).build();
         assertThat(real.claim("return").status()).isEqualTo(Verdict.Status.REPRODUCED);
@@ -116,9 +142,16 @@ class VerdictsTest {
     @Test
     void overriddenParameterIsNotCheckedUnlessItIsTheSameValue() {
         claiming("", "paper: 0.083");
-        assertThat(study.build(settings -> settings.param("trim", "0.9")).claim("return").reason()).isEqualTo("parameter trim is overridden: 0.9 instead of 0.5");
-        assertThat(study.build(settings -> settings.param("trim", "0.50")).claim("return").status()).isEqualTo(Verdict.Status.REPRODUCED);
-        assertThat(study.fail(settings -> settings.param("trin", "1")).failure()).contains("Did you mean \"trim\"?");
+        assertThat(study.build(settings -> settings.param("trim", "0.9"))
+                        .claim("return")
+                        .reason())
+                .isEqualTo("parameter trim is overridden: 0.9 instead of 0.5");
+        assertThat(study.build(settings -> settings.param("trim", "0.50"))
+                        .claim("return")
+                        .status())
+                .isEqualTo(Verdict.Status.REPRODUCED);
+        assertThat(study.fail(settings -> settings.param("trin", "1")).failure())
+                .contains("Did you mean \"trim\"?");
     }
 
     @Test
@@ -142,6 +175,13 @@ class VerdictsTest {
                 """);
         Run run = study.fail();
         assertThat(run.claim("good").status()).isEqualTo(Verdict.Status.REPRODUCED);
-        assertThat(run.failure()).containsSubsequence("1 claim differs", "claims.csv:5", "2 claims could not be checked", "claims.csv:3", "the nearest is schooling", "has 2 rows with term = age");
+        assertThat(run.failure())
+                .containsSubsequence(
+                        "1 claim differs",
+                        "claims.csv:5",
+                        "2 claims could not be checked",
+                        "claims.csv:3",
+                        "the nearest is schooling",
+                        "has 2 rows with term = age");
     }
 }

@@ -1,7 +1,7 @@
 package org.replication.plugin.deposit;
 
-import java.util.TimeZone;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +12,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
@@ -24,6 +25,7 @@ import org.replication.plugin.files.Sha256;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** What goes into a deposit, and above all what does not. */
 class DepositTest {
     private static final String SECRET = "name,income\nZebulon,987654\n";
@@ -49,7 +51,9 @@ class DepositTest {
                 .write(".Renviron", "KEY=Zebulon")
                 .write("README.md", "Mine")
                 .write("LICENSE", "MIT")
-                .write("code/old.R", "# setwd('/home/a')\nsetwd('/Users/me/paper')\nread.csv(paste0(root, '/data/x.csv'))\nload(\"C:\\\\paper\\\\x.RData\")")
+                .write(
+                        "code/old.R",
+                        "# setwd('/home/a')\nsetwd('/Users/me/paper')\nread.csv(paste0(root, '/data/x.csv'))\nload(\"C:\\\\paper\\\\x.RData\")")
                 .manifest("""
                         sources: {tax: {access: confidential}, open: {access: public}}
                         inputs:
@@ -69,14 +73,16 @@ class DepositTest {
     }
 
     private Run deposit(Consumer<Settings> options) {
-        Run run = study.attempt(options, replication -> replication.deposit(data -> Map.of("pom.xml", new Item.Made(data)), List.of()));
+        Run run = study.attempt(
+                options, replication -> replication.deposit(data -> Map.of("pom.xml", new Item.Made(data)), List.of()));
         assertThat(run.failure()).isEmpty();
         return run;
     }
 
     private Map<String, byte[]> entries() throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
-        try (ZipFile zip = new ZipFile(study.path("target/replication/deposit/study.zip").toFile())) {
+        try (ZipFile zip =
+                new ZipFile(study.path("target/replication/deposit/study.zip").toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 entries.put(entry.getName(), zip.getInputStream(entry).readAllBytes());
             }
@@ -88,11 +94,37 @@ class DepositTest {
     void holdsNothingRestricted() throws IOException {
         String log = deposit(settings -> {}).log();
         Map<String, byte[]> entries = entries();
-        assertThat(entries.keySet()).containsExactlyInAnyOrder("README.md", "README.html", "README.pdf", "README-authors.md", "LICENSE.txt", "SHA256SUMS", "codebook.md", "references.bib", "pom.xml", "replication.yaml", "code/old.R", "data/prices.csv", "authors-output/n.txt", "authors-output/table.txt", "authors-output/logs/table.log");
-        entries.forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1)).as(name).doesNotContain("Zebulon", "987654"));
-        assertThat(new String(entries.get("codebook.md"), StandardCharsets.UTF_8)).contains("| `income` | integer |\n", "2 to 2");
-        assertThat(new String(entries.get("SHA256SUMS"), StandardCharsets.UTF_8)).contains(Sha256.of("price\n2\n") + "  data/prices.csv\n").hasLineCount(entries.size() - 1);
-        assertThat(log).contains("restricted inputs: data/tax.csv", "code/old.R:2: the absolute path /Users/me/paper", "code/old.R:4").doesNotContain("old.R:1", "old.R:3");
+        assertThat(entries.keySet())
+                .containsExactlyInAnyOrder(
+                        "README.md",
+                        "README.html",
+                        "README.pdf",
+                        "README-authors.md",
+                        "LICENSE.txt",
+                        "SHA256SUMS",
+                        "codebook.md",
+                        "references.bib",
+                        "pom.xml",
+                        "replication.yaml",
+                        "code/old.R",
+                        "data/prices.csv",
+                        "authors-output/n.txt",
+                        "authors-output/table.txt",
+                        "authors-output/logs/table.log");
+        entries.forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+                .as(name)
+                .doesNotContain("Zebulon", "987654"));
+        assertThat(new String(entries.get("codebook.md"), StandardCharsets.UTF_8))
+                .contains("| `income` | integer |\n", "2 to 2");
+        assertThat(new String(entries.get("SHA256SUMS"), StandardCharsets.UTF_8))
+                .contains(Sha256.of("price\n2\n") + "  data/prices.csv\n")
+                .hasLineCount(entries.size() - 1);
+        assertThat(log)
+                .contains(
+                        "restricted inputs: data/tax.csv",
+                        "code/old.R:2: the absolute path /Users/me/paper",
+                        "code/old.R:4")
+                .doesNotContain("old.R:1", "old.R:3");
     }
 
     @Test
@@ -104,7 +136,10 @@ class DepositTest {
         try {
             TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
             // The README names the day of the run, so the steps are not run again if that could be the next.
-            study.delete(Instant.now().plusSeconds(120).toString().startsWith(day) ? "target" : "target/replication/deposit");
+            study.delete(
+                    Instant.now().plusSeconds(120).toString().startsWith(day)
+                            ? "target"
+                            : "target/replication/deposit");
             deposit(settings -> {});
         } finally {
             TimeZone.setDefault(usual);
@@ -114,8 +149,15 @@ class DepositTest {
 
     @Test
     void holdsNoSyntheticResult() throws IOException {
-        study.delete("data/tax.csv").delete("lookup.cfg").write("lookup.cfg", "x").edit("replication.yaml", "source: tax}", "source: tax, standIn: [sh, -c, 'echo 9 > {file}']}").edit("replication.yaml", "-r data/", "-r {data}/").edit("replication.yaml", "cp data/", "cp {data}/");
+        study.delete("data/tax.csv")
+                .delete("lookup.cfg")
+                .write("lookup.cfg", "x")
+                .edit("replication.yaml", "source: tax}", "source: tax, standIn: [sh, -c, 'echo 9 > {file}']}")
+                .edit("replication.yaml", "-r data/", "-r {data}/")
+                .edit("replication.yaml", "cp data/", "cp {data}/");
         assertThat(deposit(settings -> {}).log()).contains("SYNTHETIC DATA", "They are not in the deposit");
-        assertThat(entries().keySet()).filteredOn(name -> name.startsWith("authors-output")).containsExactly("authors-output/hidden.csv");
+        assertThat(entries().keySet())
+                .filteredOn(name -> name.startsWith("authors-output"))
+                .containsExactly("authors-output/hidden.csv");
     }
 }

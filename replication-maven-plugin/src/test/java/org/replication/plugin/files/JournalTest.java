@@ -1,6 +1,7 @@
 package org.replication.plugin.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+
 /** State that survives being cut off anywhere. */
 class JournalTest {
     @TempDir
@@ -25,7 +27,9 @@ class JournalTest {
         Map<String, List<String>> written = new LinkedHashMap<>();
         try (Journal journal = new Journal(file, true)) {
             for (int i = 0; i < 8; i++) {
-                String awkward = random.ints(6, 0, 8).mapToObj(List.of("\t", "\n", "%", "09", "é", "\0", "\r", "")::get).collect(Collectors.joining());
+                String awkward = random.ints(6, 0, 8)
+                        .mapToObj(List.of("\t", "\n", "%", "09", "é", "\0", "\r", "")::get)
+                        .collect(Collectors.joining());
                 written.put(i + awkward, List.of(awkward, "", "x"));
                 journal.put(i + awkward, written.get(i + awkward));
             }
@@ -35,8 +39,13 @@ class JournalTest {
             byte[] cut = Arrays.copyOf(whole, length);
             Files.write(file, cut);
             try (Journal journal = new Journal(file, true)) {
-                long lines = new String(cut, StandardCharsets.ISO_8859_1).chars().filter(c -> c == '\n').count();
-                assertThat(journal.keys()).hasSize((int) Math.max(0, lines - 1)).allMatch(key -> journal.get(key).equals(written.get(key)));
+                long lines = new String(cut, StandardCharsets.ISO_8859_1)
+                        .chars()
+                        .filter(c -> c == '\n')
+                        .count();
+                assertThat(journal.keys())
+                        .hasSize((int) Math.max(0, lines - 1))
+                        .allMatch(key -> journal.get(key).equals(written.get(key)));
                 journal.put("new", List.of("entry"));
             }
             Journal mended = new Journal(file, false);

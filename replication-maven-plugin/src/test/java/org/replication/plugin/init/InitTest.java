@@ -1,6 +1,7 @@
 package org.replication.plugin.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -11,6 +12,7 @@ import org.replication.plugin.files.Sha256;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Transcript;
 import org.replication.plugin.support.Study;
+
 /** Starting a study in an empty folder, and over existing scripts. */
 class InitTest {
     @TempDir
@@ -29,7 +31,9 @@ class InitTest {
         Study study = new Study(folder)
                 .write("data/raw/l'enquête: 2.csv", "id,wage\n007,1.5\n")
                 .write("data/panel.dta", "made earlier")
-                .write("code/clean.py", "import pandas as pd, util\nd = pd.read_csv(os.path.join('data', 'raw', 'b.csv'))\nd.to_stata(\n  'data/panel.dta')")
+                .write(
+                        "code/clean.py",
+                        "import pandas as pd, util\nd = pd.read_csv(os.path.join('data', 'raw', 'b.csv'))\nd.to_stata(\n  'data/panel.dta')")
                 .write("code/util.py", "")
                 .write("data/raw/b.csv", "x\n1\n")
                 .write("code/table.do", "use data/panel, clear\n* save old\nesttab using \"out/t1.tex\", replace")
@@ -38,8 +42,14 @@ class InitTest {
 
         assertThat(init(settings -> {})).contains("Kept .gitignore");
 
-        assertThat(study.read("pom.xml")).contains("<dataDirectory>data/raw</dataDirectory>").hasLineCount(15);
-        assertThat(study.read("replication.yaml")).contains(Sha256.of("x\n1\n"), "id: text\n      wage: number", """
+        assertThat(study.read("pom.xml"))
+                .contains("<dataDirectory>data/raw</dataDirectory>")
+                .hasLineCount(15);
+        assertThat(study.read("replication.yaml"))
+                .contains(
+                        Sha256.of("x\n1\n"),
+                        "id: text\n      wage: number",
+                        """
                   clean:
                     stage: preprocess
                     run: [python3, code/clean.py]
@@ -50,12 +60,19 @@ class InitTest {
                     run: [stata, "-b", do, code/table.do]
                     needs: [code/table.do, data/panel.dta]
                     makes: [out/t1.tex]
-                  """.indent(2), "# master.do runs other scripts");
+                  """.indent(2),
+                        "# master.do runs other scripts");
         study.program("python3", "");
-        assertThat(study.attempt(study.program("stata", "").andThen(settings -> settings.data(Path.of("data/raw"))), Replication::checkInputs).failure()).isEmpty();
+        assertThat(study.attempt(
+                                study.program("stata", "").andThen(settings -> settings.data(Path.of("data/raw"))),
+                                Replication::checkInputs)
+                        .failure())
+                .isEmpty();
 
         study.manifest("mine");
-        assertThat(init(settings -> {})).contains("Kept pom.xml", "Kept replication.yaml").doesNotContain("Wrote");
+        assertThat(init(settings -> {}))
+                .contains("Kept pom.xml", "Kept replication.yaml")
+                .doesNotContain("Wrote");
         assertThat(study.read("replication.yaml") + study.read(".gitignore")).isEqualTo("minemine");
     }
 }

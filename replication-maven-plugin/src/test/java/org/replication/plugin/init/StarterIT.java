@@ -1,6 +1,7 @@
 package org.replication.plugin.init;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Transcript;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
+
 /** The starter study in each of its languages. Its claims are Anscombe's (1973). */
 class StarterIT {
     @ParameterizedTest
@@ -23,6 +25,8 @@ class StarterIT {
         new Init(new Settings(study.path("")).environment(Map.of("PATH", only.toString())), new Transcript()).run();
 
         assertThat(study.read("replication.yaml")).contains("run: [" + program);
-        assertThat(study.build().log()).contains("2 reproduced, 0 differ, 0 not checked").doesNotContain("WARNING");
+        assertThat(study.build().log())
+                .contains("2 reproduced, 0 differ, 0 not checked")
+                .doesNotContain("WARNING");
     }
 }

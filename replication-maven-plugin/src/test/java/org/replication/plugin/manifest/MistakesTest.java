@@ -1,6 +1,7 @@
 package org.replication.plugin.manifest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.Replication;
 import org.replication.plugin.support.Study;
+
 /** Mistakes in a manifest are refused at validate, each with its line. */
 class MistakesTest {
     private Study study;
@@ -88,13 +90,16 @@ class MistakesTest {
             a: [x]                                                                      | must be keys with values
             """)
     void isRefused(String steps, String message) {
-        study.manifest("x-step: &s {stage: analyze, run: [sh]}\ninputs: {wages: {file: '{data}/wages.csv'}}\nsteps: {" + steps + "}");
+        study.manifest("x-step: &s {stage: analyze, run: [sh]}\ninputs: {wages: {file: '{data}/wages.csv'}}\nsteps: {"
+                + steps + "}");
         assertThat(study.refusal()).contains("replication.yaml:3: ", message);
     }
 
     @Test
     void newerFormatAsksForANewerPlugin() {
-        assertThat(study.manifest("format: 2\nfuture: x").refusal()).startsWith("1 problem").contains("Use a newer version of the plugin");
+        assertThat(study.manifest("format: 2\nfuture: x").refusal())
+                .startsWith("1 problem")
+                .contains("Use a newer version of the plugin");
     }
 
     @Test
@@ -117,8 +122,16 @@ class MistakesTest {
         for (int i = 0; i < 150; i++) {
             StringBuilder text = new StringBuilder(good);
             int at = random.nextInt(good.length());
-            text.replace(at, at + random.nextInt(6), List.of("", "[", "{", "*", "\"", ": ", "/", "\n", "..").get(random.nextInt(9)));
-            refused += study.manifest(text.toString()).attempt(settings -> {}, Replication::checkInputs).failure().isEmpty() ? 0 : 1;
+            text.replace(
+                    at,
+                    at + random.nextInt(6),
+                    List.of("", "[", "{", "*", "\"", ": ", "/", "\n", "..").get(random.nextInt(9)));
+            refused += study.manifest(text.toString())
+                            .attempt(settings -> {}, Replication::checkInputs)
+                            .failure()
+                            .isEmpty()
+                    ? 0
+                    : 1;
         }
         assertThat(refused).isBetween(75, 149);
     }

@@ -1,13 +1,15 @@
 package org.replication.plugin.report;
 
-import org.junit.jupiter.api.Assumptions;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +17,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
-import org.jsoup.Jsoup;
 
 /** The report in a real browser, its macros in real TeX, and its list of packages from real R and Python. */
 class ReportIT {
@@ -47,25 +48,51 @@ class ReportIT {
     @ValueSource(ints = {1280, 390})
     void thousandsOfClaimsCanBeFilteredAndTraced(int width) throws Exception {
         Programs.require("chromium");
-        String claims = IntStream.range(0, 3000).mapToObj(i -> "c" + i + "," + (i == 2500 ? 3 : 2) + ",{out}/index.csv,price\n").collect(Collectors.joining());
-        Study study = ReportTest.study(folder).write("claims.csv", "id,paper,file,column\n" + claims).manifest(ReportTest.MANIFEST + "claimFiles: [claims.csv]");
+        String claims = IntStream.range(0, 3000)
+                .mapToObj(i -> "c" + i + "," + (i == 2500 ? 3 : 2) + ",{out}/index.csv,price\n")
+                .collect(Collectors.joining());
+        Study study = ReportTest.study(folder)
+                .write("claims.csv", "id,paper,file,column\n" + claims)
+                .manifest(ReportTest.MANIFEST + "claimFiles: [claims.csv]");
         study.build(settings -> settings.ignoreDifferences(true));
         study.write("visit.html", study.out("report/index.html").replace("</body>", VISIT + "</body>"));
-        List<String> command = new ArrayList<>(List.of("chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync", "--host-resolver-rules=MAP * ~NOTFOUND", "--user-data-dir=" + folder.resolve("profile"), "--window-size=" + width + ",900", "--dump-dom", study.path("visit.html").toUri().toString()));
+        List<String> command = new ArrayList<>(List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--window-size=" + width + ",900",
+                "--dump-dom",
+                study.path("visit.html").toUri().toString()));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
 
         String page = Programs.run(folder, command.toArray(String[]::new));
 
-        assertThat(Jsoup.parse(page.substring(page.indexOf("<!DOCTYPE"))).title()).isEqualTo("at first 50; more 200; differs c2500; found 1; fit < clean < data/wages.csv; overflow false; loaded 0");
+        assertThat(Jsoup.parse(page.substring(page.indexOf("<!DOCTYPE"))).title())
+                .isEqualTo(
+                        "at first 50; more 200; differs c2500; found 1; fit < clean < data/wages.csv; overflow false; loaded 0");
     }
 
     @Test
     void macrosCompile() throws Exception {
-        Study study = ReportTest.study(folder).write("odd.txt", "R&D_5% \\x{").edit("replication.yaml", "claims:", "claims:\n  'a#b': {paper: 'R&D_5% \\x{', from: {file: odd.txt, pattern: (.+)}}");
+        Study study = ReportTest.study(folder)
+                .write("odd.txt", "R&D_5% \\x{")
+                .edit(
+                        "replication.yaml",
+                        "claims:",
+                        "claims:\n  'a#b': {paper: 'R&D_5% \\x{', from: {file: odd.txt, pattern: (.+)}}");
         study.build();
-        study.write("paper.tex", "\\documentclass{article}\\input{target/replication/report/numbers}\\begin{document}(\\claim{mean_wage}) (\\claim{none}) \\claim{a-b}\\end{document}");
+        study.write(
+                "paper.tex",
+                "\\documentclass{article}\\input{target/replication/report/numbers}\\begin{document}(\\claim{mean_wage}) (\\claim{none}) \\claim{a-b}\\end{document}");
         Programs.run(folder, "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "paper.tex");
         assertThat(Programs.run(folder, "pdftotext", "paper.pdf", "-")).contains("(−1.50) (??) R&D", "5%");
     }
@@ -78,7 +105,9 @@ class ReportIT {
                 .write("lib/site-packages/tiny_stats-1.2.dist-info/top_level.txt", "tiny\n")
                 .write("lib/site-packages/unused-3.dist-info/top_level.txt", "unused\n")
                 .write("a.py", "import tiny\nopen('a', 'w').write('1')")
-                .write("b.R", "stopifnot(length(ls(all.names = TRUE)) == 0)\nset.seed(1)\nwriteLines(format(packageVersion('haven')), 'b'); haven::zap_label(1); pdf('b.pdf'); plot(1)")
+                .write(
+                        "b.R",
+                        "stopifnot(length(ls(all.names = TRUE)) == 0)\nset.seed(1)\nwriteLines(format(packageVersion('haven')), 'b'); haven::zap_label(1); pdf('b.pdf'); plot(1)")
                 .manifest("""
                         seed: 42
                         steps:
@@ -86,11 +115,20 @@ class ReportIT {
                           b: {stage: analyze, run: [Rscript, --vanilla, b.R], makes: [b, b.pdf]}
                         exhibits: {Figure 1: {file: b.pdf}}
                         """);
-        Assumptions.assumeTrue(Programs.run(folder, "Rscript", "-e", "cat(requireNamespace('haven', quietly = TRUE))").equals("TRUE"), "needs R's haven");
+        Assumptions.assumeTrue(
+                Programs.run(folder, "Rscript", "-e", "cat(requireNamespace('haven', quietly = TRUE))")
+                        .equals("TRUE"),
+                "needs R's haven");
         Consumer<Settings> cached = settings -> settings.cache(folder.resolve(".cache"));
         study.build(cached);
         assertThat(study.delete("target").build(cached).with("restored")).hasSize(2);
-        assertThat(study.out("report/README.md")).contains("| R package haven | " + study.read("b").strip(), "| Python package tiny_stats | 1.2 |", "`b.R:2`", "42, set at `replication.yaml:1`").doesNotContain("unused", "R package stats");
+        assertThat(study.out("report/README.md"))
+                .contains(
+                        "| R package haven | " + study.read("b").strip(),
+                        "| Python package tiny_stats | 1.2 |",
+                        "`b.R:2`",
+                        "42, set at `replication.yaml:1`")
+                .doesNotContain("unused", "R package stats");
         assertThat(study.out("report/index.html")).contains("<img src=\"data:image/png;base64,");
     }
 }

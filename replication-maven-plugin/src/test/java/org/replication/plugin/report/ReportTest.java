@@ -1,25 +1,26 @@
 package org.replication.plugin.report;
 
-import org.jsoup.nodes.Document;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.replication.plugin.Replication;
 import org.replication.plugin.files.Sha256;
 import org.replication.plugin.support.Study;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
-import org.jsoup.Jsoup;
 
 /** The report and the documents beside it. */
 class ReportTest {
@@ -45,7 +46,11 @@ class ReportTest {
     private Study study;
 
     static Study study(Path folder) {
-        return new Study(folder).manifest(MANIFEST).write("data/wages.csv", "wage\n-1.504\n").write("data/prices.csv", "price\n2\n").write("table.in", """
+        return new Study(folder)
+                .manifest(MANIFEST)
+                .write("data/wages.csv", "wage\n-1.504\n")
+                .write("data/prices.csv", "price\n2\n")
+                .write("table.in", """
                 \\begin{tabular}{@{\\extracolsep{5pt}}lc}\\\\[-1.8ex]\\hline
                  & \\multicolumn{1}{c}{\\textit{Wage}} \\\\ \\hline
                 R\\&D, 5\\% & 0.083$^{***}$ \\\\ % a comment
@@ -62,7 +67,8 @@ class ReportTest {
     }
 
     private String pdf(String name) throws IOException {
-        try (PDDocument pdf = Loader.loadPDF(study.path("target/replication/report/" + name).toFile())) {
+        try (PDDocument pdf =
+                Loader.loadPDF(study.path("target/replication/report/" + name).toFile())) {
             return new PDFTextStripper().getText(pdf);
         }
     }
@@ -77,25 +83,41 @@ class ReportTest {
         assertThat(page().select(".step pre").text()).isEqualTo("<b>said</b>");
         assertThat(page().select(".preview tr").eachText()).containsExactly("Wage", "R&D, 5% 0.083***");
         assertThat(study.out("report/summary.md")).startsWith("# Wages \\<script\\>alert(1)\\</script\\> & \\*more\\*");
-        assertThat(study.out("report/references.bib")).contains("title = {{Survey \\textbar{} wave\\_1}}", "50\\% of \\textbraceleft{}it");
+        assertThat(study.out("report/references.bib"))
+                .contains("title = {{Survey \\textbar{} wave\\_1}}", "50\\% of \\textbraceleft{}it");
         assertThat(pdf("exhibits.pdf")).contains("Table 1", "R&D, 5% 0.083***");
     }
 
     @Test
     void saysWhichValuesMovedAndWhatMovedThem() throws IOException {
         study.build();
-        study.write("data/wages.csv", "wage\n-1.2\n").write("table.in", "a & b").attempt(settings -> {}, Replication::analyze);
+        study.write("data/wages.csv", "wage\n-1.2\n")
+                .write("table.in", "a & b")
+                .attempt(settings -> {}, Replication::analyze);
         study.build(settings -> settings.param("trim", "2"));
-        assertThat(page().select("#moved + table tbody tr").eachText()).containsExactly("mean_wage -1.504 -1.2 data/wages.csv changed, parameter trim changed from 1 to 2");
+        assertThat(page().select("#moved + table tbody tr").eachText())
+                .containsExactly("mean_wage -1.504 -1.2 data/wages.csv changed, parameter trim changed from 1 to 2");
         study.build(settings -> settings.param("trim", "2"));
         assertThat(page().text()).contains("No value moved since the last build");
     }
 
     @Test
     void syntheticValuesAreMarkedEverywhere() throws IOException {
-        study.delete("data/wages.csv").edit("replication.yaml", "source: lfs", "source: lfs, standIn: [sh, -c, 'printf \"wage\\n7\\n\" > {file}']").edit("replication.yaml", "needs: [table.in]", "needs: [table.in, '{out}/fit.csv']").build();
+        study.delete("data/wages.csv")
+                .edit(
+                        "replication.yaml",
+                        "source: lfs",
+                        "source: lfs, standIn: [sh, -c, 'printf \"wage\\n7\\n\" > {file}']")
+                .edit("replication.yaml", "needs: [table.in]", "needs: [table.in, '{out}/fit.csv']")
+                .build();
         assertThat(page().select(".headline").text()).isEqualTo("1 of 2 numbers is reproduced.");
-        assertThat(List.of(page().select(".notice").text(), study.out("report/summary.md"), study.out("report/README.md"), study.out("ro-crate-metadata.json"), pdf("README.pdf"))).allMatch(text -> text.contains("SYNTHETIC DATA"));
+        assertThat(List.of(
+                        page().select(".notice").text(),
+                        study.out("report/summary.md"),
+                        study.out("report/README.md"),
+                        study.out("ro-crate-metadata.json"),
+                        pdf("README.pdf")))
+                .allMatch(text -> text.contains("SYNTHETIC DATA"));
         assertThat(pdf("exhibits.pdf")).containsPattern("SYNTHETIC DATA: not the paper's results\\s+Table 1");
         assertThat(study.out("report/numbers.tex")).contains("{7.00\\textbf{ [synthetic]}}");
     }
@@ -115,13 +137,43 @@ class ReportTest {
     @Test
     void readmeFollowsTheTemplateAndTicksNothingForTheAuthor() throws IOException {
         assertThat(study.build().log()).contains("readme.rightToUse", "inputs.prices.source");
-        String[] headings = {"Data and Code for", "Overview", "File structure", "Data Availability and Provenance Statements", "Statement about Rights", "License for Data", "Summary of Availability", "Details on each Data Source", "Dataset list", "Computational requirements", "Software Requirements", "Controlled Randomness", "Memory, Runtime, Storage Requirements", "Description of programs/code", "License for Code", "Instructions to Replicators", "List of tables and programs", "References"};
-        assertThat(List.of(study.out("report/README.md"), study.out("report/README.html"), pdf("README.pdf"))).allSatisfy(text -> assertThat(text).containsSubsequence(headings));
-        assertThat(study.out("report/README.md").lines().filter(line -> line.startsWith("- [x]"))).containsExactly("- [x] \\<10 minutes", "- [x] \\<25 MB");
-        assertThat(study.out("report/README.md")).contains("| Survey \\| wave_1 |", "| mean_wage | Abstract |").doesNotContain("| price | Table 1");
+        String[] headings = {
+            "Data and Code for",
+            "Overview",
+            "File structure",
+            "Data Availability and Provenance Statements",
+            "Statement about Rights",
+            "License for Data",
+            "Summary of Availability",
+            "Details on each Data Source",
+            "Dataset list",
+            "Computational requirements",
+            "Software Requirements",
+            "Controlled Randomness",
+            "Memory, Runtime, Storage Requirements",
+            "Description of programs/code",
+            "License for Code",
+            "Instructions to Replicators",
+            "List of tables and programs",
+            "References"
+        };
+        assertThat(List.of(study.out("report/README.md"), study.out("report/README.html"), pdf("README.pdf")))
+                .allSatisfy(text -> assertThat(text).containsSubsequence(headings));
+        assertThat(study.out("report/README.md").lines().filter(line -> line.startsWith("- [x]")))
+                .containsExactly("- [x] \\<10 minutes", "- [x] \\<25 MB");
+        assertThat(study.out("report/README.md"))
+                .contains("| Survey \\| wave_1 |", "| mean_wage | Abstract |")
+                .doesNotContain("| price | Table 1");
 
-        assertThat(study.manifest(MANIFEST + "readme: {rightToUse: true, rightToPublish: false}").build().ran()).isEmpty();
-        assertThat(study.out("report/README.md")).contains("[x] I certify that the authors had legitimate", "[ ] I certify that the authors have documented").doesNotContain("readme.rightTo");
+        assertThat(study.manifest(MANIFEST + "readme: {rightToUse: true, rightToPublish: false}")
+                        .build()
+                        .ran())
+                .isEmpty();
+        assertThat(study.out("report/README.md"))
+                .contains(
+                        "[x] I certify that the authors had legitimate",
+                        "[ ] I certify that the authors have documented")
+                .doesNotContain("readme.rightTo");
     }
 
     /** What the Process Run Crate profile 0.5 says a crate must have. */
@@ -129,14 +181,29 @@ class ReportTest {
     void crateLinksEachRunToItsProgramAndFiles() throws IOException {
         study.build();
         Map<String, JsonNode> graph = new HashMap<>();
-        new ObjectMapper().readTree(study.out("ro-crate-metadata.json")).get("@graph").forEach(entity -> assertThat(graph.put(entity.get("@id").asText(), entity)).isNull());
-        JsonNode root = graph.get(graph.get("ro-crate-metadata.json").at("/about/@id").asText());
+        new ObjectMapper()
+                .readTree(study.out("ro-crate-metadata.json"))
+                .get("@graph")
+                .forEach(entity -> assertThat(graph.put(entity.get("@id").asText(), entity))
+                        .isNull());
+        JsonNode root =
+                graph.get(graph.get("ro-crate-metadata.json").at("/about/@id").asText());
         assertThat(root.fieldNames()).toIterable().contains("name", "description", "datePublished", "license");
-        assertThat(graph.get(root.at("/conformsTo/@id").asText()).get("version").asText()).isEqualTo("0.5");
-        assertThat(root.get("hasPart").findValuesAsText("@id")).hasSize(4).allMatch(file -> Files.exists(study.path("target/replication/" + file)));
-        assertThat(root.get("mentions").findValuesAsText("@id")).hasSize(4).allSatisfy(id -> assertThat(graph.keySet()).containsAll(graph.get(id).findValuesAsText("@id").stream().filter(link -> !link.startsWith("http")).toList()));
+        assertThat(graph.get(root.at("/conformsTo/@id").asText()).get("version").asText())
+                .isEqualTo("0.5");
+        assertThat(root.get("hasPart").findValuesAsText("@id"))
+                .hasSize(4)
+                .allMatch(file -> Files.exists(study.path("target/replication/" + file)));
+        assertThat(root.get("mentions").findValuesAsText("@id"))
+                .hasSize(4)
+                .allSatisfy(id -> assertThat(graph.keySet())
+                        .containsAll(graph.get(id).findValuesAsText("@id").stream()
+                                .filter(link -> !link.startsWith("http"))
+                                .toList()));
         JsonNode clean = graph.get("#run/clean");
-        assertThat(graph.get(clean.at("/instrument/@id").asText()).get("@type").asText()).isEqualTo("SoftwareApplication");
-        assertThat(graph.get(clean.at("/object/0/@id").asText()).get("sha256").asText()).isEqualTo(Sha256.of("wage\n-1.504\n"));
+        assertThat(graph.get(clean.at("/instrument/@id").asText()).get("@type").asText())
+                .isEqualTo("SoftwareApplication");
+        assertThat(graph.get(clean.at("/object/0/@id").asText()).get("sha256").asText())
+                .isEqualTo(Sha256.of("wage\n-1.504\n"));
     }
 }

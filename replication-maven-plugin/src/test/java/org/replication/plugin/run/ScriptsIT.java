@@ -1,6 +1,7 @@
 package org.replication.plugin.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
+
 /** Real R and Python, in a folder with an awkward name. */
 class ScriptsIT {
     private static final String AWKWARD = "a b; $(touch pwned) 'é\" *";
@@ -29,7 +31,8 @@ class ScriptsIT {
             Rscript | mon café.R  | a <- commandArgs(TRUE); writeLines(c(a[1], Sys.getenv("REPLICATION_PARAM_MAX_AGE"), Sys.getenv("REPLICATION_SEED")), a[2]) | stop("no such column")
             python3 | mon café.py | import os, sys; print(sys.argv[1], os.environ["REPLICATION_PARAM_MAX_AGE"], os.environ["REPLICATION_SEED"], sep="\\n", file=open(sys.argv[2], "w")) | raise KeyError("no such column")
             """)
-    void getsItsArgumentsAsTheyAreAndFailsWithItsLastWords(String program, String script, String good, String bad) throws IOException {
+    void getsItsArgumentsAsTheyAreAndFailsWithItsLastWords(String program, String script, String good, String bad)
+            throws IOException {
         Programs.require(program);
         study.write(script, good).manifest("""
                 params: {text: x, max-age: 49}
@@ -38,7 +41,8 @@ class ScriptsIT {
                 """.formatted(program, script));
         Run run = study.build(settings -> settings.param("text", AWKWARD));
         assertThat(study.out("l'été.txt")).startsWith(AWKWARD + "\n49\n").matches("(?s).*\n\\d+\n");
-        assertThat(run.results().steps().get(0).record().orElseThrow().tools().get(program)).containsPattern("\\d\\.\\d+\\.\\d");
+        assertThat(run.results().steps().get(0).record().orElseThrow().tools().get(program))
+                .containsPattern("\\d\\.\\d+\\.\\d");
         assertThat(study.path("pwned")).doesNotExist();
         assertThat(study.write(script, bad).fail().failure()).contains("exited with code 1", "no such column");
     }
@@ -65,7 +69,9 @@ class ScriptsIT {
 
     @Test
     void pythonDoesNotRunAStaleCompiledModule() throws Exception {
-        study.write("util.py", "N = 1").write("a.py", "import util; print(util.N, file=open('n', 'w'))").manifest("steps: {a: {stage: analyze, run: [python3, a.py], needs: [util.py], makes: [n]}}");
+        study.write("util.py", "N = 1")
+                .write("a.py", "import util; print(util.N, file=open('n', 'w'))")
+                .manifest("steps: {a: {stage: analyze, run: [python3, a.py], needs: [util.py], makes: [n]}}");
         Programs.run(study.path(""), "python3", "-m", "py_compile", "util.py");
         FileTime before = Files.getLastModifiedTime(study.path("util.py"));
         Files.setLastModifiedTime(study.edit("util.py", "1", "2").path("util.py"), before);

@@ -1,6 +1,7 @@
 package org.replication.plugin.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** Stata judged by its log. The fake exits with 0 always, and writes the do-file's text as its log. */
 class StataTest {
     private Study study;
@@ -23,7 +25,9 @@ class StataTest {
                 steps:
                   fit: {stage: analyze, foreach: {n: [1, 2]}, run: [stata-mp, -b, do, code/fit.do, "{n}"], makes: ["fit{n}.csv"]}
                 """);
-        stata = study.program("stata-mp", "[ -f fit.log ] && exit 9; echo x > fit$4.csv; [ -s $3 ] && cp $3 fit.log; sleep 0.02; exit 0");
+        stata = study.program(
+                "stata-mp",
+                "[ -f fit.log ] && exit 9; echo x > fit$4.csv; [ -s $3 ] && cp $3 fit.log; sleep 0.02; exit 0");
     }
 
     @ParameterizedTest
@@ -42,7 +46,8 @@ class StataTest {
 
     @Test
     void passesAnErrorThatTheDoFileGotPastAndKeepsEachItemsLog() throws IOException {
-        study.write("code/fit.do", ". do other, nostop\nr(601);\n. display \"r(111);\"\n. summarize\n\nend of do-file\n");
+        study.write(
+                "code/fit.do", ". do other, nostop\nr(601);\n. display \"r(111);\"\n. summarize\n\nend of do-file\n");
         assertThat(study.build(stata).ran()).hasSize(2);
         assertThat(study.out("logs/fit[2].log")).contains(". summarize");
         assertThat(study.path("fit.log")).doesNotExist();
@@ -50,6 +55,7 @@ class StataTest {
 
     @Test
     void missingProgramIsRefusedWithItsRemedy() {
-        assertThat(study.write("code/fit.do", "").refusal()).contains("replication.yaml:2: step \"fit\" runs stata-mp, which was not found", "Install Stata");
+        assertThat(study.write("code/fit.do", "").refusal())
+                .contains("replication.yaml:2: step \"fit\" runs stata-mp, which was not found", "Install Stata");
     }
 }

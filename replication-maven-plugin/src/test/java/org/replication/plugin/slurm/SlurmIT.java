@@ -1,6 +1,7 @@
 package org.replication.plugin.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -23,6 +24,7 @@ import org.replication.plugin.support.Maven;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
+
 /** Real Slurm, whose arrays hold at most five items. Faults that it cannot be made to have are wrapped around it. */
 class SlurmIT {
     private static final String WAITING = """
@@ -48,7 +50,8 @@ class SlurmIT {
     }
 
     private static Consumer<Settings> slurm(String partition, int delay) {
-        return settings -> settings.slurm(new SlurmOptions(partition, "lab", List.of("--comment=a b"), Duration.ofSeconds(delay), 100));
+        return settings -> settings.slurm(
+                new SlurmOptions(partition, "lab", List.of("--comment=a b"), Duration.ofSeconds(delay), 100));
     }
 
     /** Puts a script in front of one of Slurm's commands, which it can call as $REAL. */
@@ -57,11 +60,17 @@ class SlurmIT {
     }
 
     private String state(String job) throws Exception {
-        return Programs.run(folder, "squeue", "--noheader", "--states=all", "--format=%T", "--jobs=" + job.strip()).lines().findFirst().orElse("");
+        return Programs.run(folder, "squeue", "--noheader", "--states=all", "--format=%T", "--jobs=" + job.strip())
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 
     private void awaitJobs() throws InterruptedException {
-        Await.until("both jobs run", () -> Stream.of("jobs1", "jobs2").allMatch(file -> study.path(file).toFile().length() > 0));
+        Await.until(
+                "both jobs run",
+                () -> Stream.of("jobs1", "jobs2")
+                        .allMatch(file -> study.path(file).toFile().length() > 0));
     }
 
     @Test
@@ -80,13 +89,18 @@ class SlurmIT {
                   small: {stage: exhibit, run: [sh, -c, 'cat {out}/d/* > all; [ -z "$SLURM_JOB_ID" ]'], needs: ["{out}/d"], makes: [all], local: true}
                 claims:
                   n: {paper: 7, from: {file: n.csv, column: n}}
-                """).compile("public class Count implements Step { public void run(StepContext c) throws Exception { Files.writeString(c.output(\"n.csv\"), \"n\\n\" + c.inputs(\"{out}/d\").size()); } }");
-        Run run = study.build(slurm("other", 20).andThen(wrapped("sbatch", "echo \"$*\" >> requests; exec $REAL \"$@\"")));
+                """)
+                .compile(
+                        "public class Count implements Step { public void run(StepContext c) throws Exception { Files.writeString(c.output(\"n.csv\"), \"n\\n\" + c.inputs(\"{out}/d\").size()); } }");
+        Run run = study.build(
+                slurm("other", 20).andThen(wrapped("sbatch", "echo \"$*\" >> requests; exec $REAL \"$@\"")));
 
         assertThat(run.ran()).hasSize(9);
         assertThat(run.claim("n").status()).isEqualTo(Verdict.Status.REPRODUCED);
         List<String> requests = study.read("requests").lines().toList();
-        assertThat(requests).hasSize(3).allMatch(request -> request.contains("--partition=other --account=lab --comment=a b"));
+        assertThat(requests)
+                .hasSize(3)
+                .allMatch(request -> request.contains("--partition=other --account=lab --comment=a b"));
         assertThat(requests.get(0)).contains("--array=0-4", "--mem=100M", "--time=2");
         assertThat(requests.get(1)).contains("--array=0-1");
         assertThat(requests.get(2)).contains("--cpus-per-task=3", "--mem=328M").doesNotContain("--array");
@@ -134,7 +148,8 @@ class SlurmIT {
 
     @Test
     void waitsForFilesThatShowLate() throws IOException {
-        study.manifest("steps: {write: {stage: analyze, foreach: {f: [late, never]}, run: [sh, -c, 'echo whole > {f}'], makes: ['{f}']}}");
+        study.manifest(
+                "steps: {write: {stage: analyze, foreach: {f: [late, never]}, run: [sh, -c, 'echo whole > {f}'], makes: ['{f}']}}");
         Run run = study.fail(slurm("", 6).andThen(wrapped("squeue", """
                 $REAL "$@" > queue
                 if [ -f late -a -f never ] && [ $(grep -c 'COMPLETED|write' queue) = 2 ]; then
@@ -148,11 +163,13 @@ class SlurmIT {
 
     @Test
     void interruptCancelsTheJobs() throws Exception {
-        Maven.Started build = Maven.of(study.manifest(WAITING).write("work.sh", WORK)).start("verify", "-Dreplication.executor=slurm");
+        Maven.Started build = Maven.of(study.manifest(WAITING).write("work.sh", WORK))
+                .start("verify", "-Dreplication.executor=slurm");
         awaitJobs();
         build.process().destroy();
         assertThat(build.finish().exitCode()).isNotZero();
-        assertThat(List.of(state(study.read("jobs1")), state(study.read("jobs2")))).allMatch(state -> state.matches("CANCELLED|COMPLETING"));
+        assertThat(List.of(state(study.read("jobs1")), state(study.read("jobs2"))))
+                .allMatch(state -> state.matches("CANCELLED|COMPLETING"));
         assertThat(study.write("go", "").build().ran()).hasSize(2);
         assertThat(study.read("out1")).isEqualTo("done\n");
     }
@@ -166,7 +183,8 @@ class SlurmIT {
         killed.finish();
 
         Maven.Started next = maven.start("verify", "-Dreplication.executor=slurm");
-        Await.until("they are picked up", () -> Logs.tail(next.log(), 9).toString().contains("Picked up the Slurm jobs"));
+        Await.until(
+                "they are picked up", () -> Logs.tail(next.log(), 9).toString().contains("Picked up the Slurm jobs"));
         study.write("go", "");
 
         assertThat(next.finish().ran()).containsExactlyInAnyOrder("work[1]", "work[2]");
@@ -177,7 +195,8 @@ class SlurmIT {
     @ParameterizedTest
     @ValueSource(strings = {"nothing", "target"})
     void buildAfterAKillCancelsJobsThatAreOutOfDate(String cleaned) throws Exception {
-        Maven.Started killed = Maven.of(study.manifest(WAITING).write("work.sh", WORK)).start("verify", "-Dreplication.executor=slurm");
+        Maven.Started killed = Maven.of(study.manifest(WAITING).write("work.sh", WORK))
+                .start("verify", "-Dreplication.executor=slurm");
         awaitJobs();
         killed.process().destroyForcibly();
         killed.finish();

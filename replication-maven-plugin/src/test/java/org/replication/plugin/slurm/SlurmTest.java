@@ -1,6 +1,7 @@
 package org.replication.plugin.slurm;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.SlurmOptions;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
+
 /** What needs no cluster. The limits are those of slurm.conf's manual. */
 class SlurmTest {
     @ParameterizedTest
@@ -29,7 +31,9 @@ class SlurmTest {
     @Test
     void missingSlurmIsRefusedAtValidate(@TempDir Path folder) {
         Consumer<Settings> slurm = settings -> settings.slurm(new SlurmOptions("", "", List.of(), Duration.ZERO, 1));
-        Run run = new Study(folder).manifest("steps: {}").attempt(slurm.andThen(Study.variable("PATH", folder.toString())), Replication::checkInputs);
+        Run run = new Study(folder)
+                .manifest("steps: {}")
+                .attempt(slurm.andThen(Study.variable("PATH", folder.toString())), Replication::checkInputs);
         assertThat(run.failure()).contains("sbatch, squeue, scancel, scontrol cannot be found", "login node");
     }
 }

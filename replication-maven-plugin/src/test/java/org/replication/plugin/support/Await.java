@@ -1,7 +1,9 @@
 package org.replication.plugin.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.function.BooleanSupplier;
+
 /** Waits for what another process will do. */
 public final class Await {
     private Await() {}
@@ -15,6 +17,8 @@ public final class Await {
 
     /** A process that has died counts as alive until someone waits for it, but has no command any more. */
     public static boolean isRunning(String pid) {
-        return ProcessHandle.of(Long.parseLong(pid.strip())).flatMap(process -> process.info().command()).isPresent();
+        return ProcessHandle.of(Long.parseLong(pid.strip()))
+                .flatMap(process -> process.info().command())
+                .isPresent();
     }
 }

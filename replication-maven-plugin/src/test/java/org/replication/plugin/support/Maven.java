@@ -1,6 +1,7 @@
 package org.replication.plugin.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.replication.plugin.files.SafeFiles;
+
 /**
  * Real Maven on a study outside the reactor. Its repository holds this plugin and mirrors only the outer build's, so it
  * opens no connection.
@@ -21,7 +23,11 @@ public final class Maven {
     public record Result(int exitCode, String log) {
         /** The ids of the steps that the log says have run. */
         public List<String> ran() {
-            return Pattern.compile("(?m)^\\[INFO] {3}(\\S+) +ran in ").matcher(log).results().map(match -> match.group(1)).toList();
+            return Pattern.compile("(?m)^\\[INFO] {3}(\\S+) +ran in ")
+                    .matcher(log)
+                    .results()
+                    .map(match -> match.group(1))
+                    .toList();
         }
     }
 
@@ -38,7 +44,8 @@ public final class Maven {
     }
 
     private final Path folder;
-    private final Map<String, String> environment = new HashMap<>(Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+    private final Map<String, String> environment =
+            new HashMap<>(Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
     private Path repository = TARGET.resolve("it-repository");
 
     public Maven(Path folder) {
@@ -47,7 +54,10 @@ public final class Maven {
 
     /** Gives a study with no Java the POM of the Invoker project {@code scripts}. */
     public static Maven of(Study study) throws IOException {
-        study.write("pom.xml", Files.readString(Path.of("src/it/scripts/pom.xml")).replace("@project.version@", System.getProperty("replication.version")));
+        study.write(
+                "pom.xml",
+                Files.readString(Path.of("src/it/scripts/pom.xml"))
+                        .replace("@project.version@", System.getProperty("replication.version")));
         return new Maven(study.path(""));
     }
 
@@ -76,9 +86,18 @@ public final class Maven {
     /** The command that starts it. */
     public List<String> command(String... arguments) throws IOException {
         Path settings = TARGET.resolve("it-settings.xml");
-        String outer = Path.of(System.getProperty("replication.outerRepository")).toUri().toString();
-        SafeFiles.write(settings, Files.readString(Path.of("src/it/settings.xml")).replace("@localRepositoryUrl@", outer));
-        List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(), "-B", "-ntp", "-gs", settings.toString(), "-Dmaven.repo.local=" + repository));
+        String outer = Path.of(System.getProperty("replication.outerRepository"))
+                .toUri()
+                .toString();
+        SafeFiles.write(
+                settings, Files.readString(Path.of("src/it/settings.xml")).replace("@localRepositoryUrl@", outer));
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                "-B",
+                "-ntp",
+                "-gs",
+                settings.toString(),
+                "-Dmaven.repo.local=" + repository));
         command.addAll(List.of(arguments));
         if (!command.contains("-s")) {
             command.addAll(List.of("-s", settings.toString()));
@@ -88,7 +107,10 @@ public final class Maven {
 
     public Started start(String... arguments) throws IOException {
         Path log = Files.createTempFile(TARGET, "maven", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command(arguments)).directory(folder.toFile()).redirectErrorStream(true).redirectOutput(log.toFile());
+        ProcessBuilder builder = new ProcessBuilder(command(arguments))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
         builder.environment().remove("MAVEN_PROJECTBASEDIR");
         builder.environment().putAll(environment);
         return new Started(builder.start(), log);

@@ -1,7 +1,7 @@
 package org.replication.plugin.support;
 
-import javax.tools.ToolProvider;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import javax.tools.ToolProvider;
 import org.replication.plugin.Replication;
 import org.replication.plugin.code.ClassPath;
 import org.replication.plugin.files.SafeFiles;
@@ -20,6 +21,7 @@ import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Transcript;
 import org.replication.testing.Programs;
+
 /** A study in a scratch folder, built by the engine without Maven. */
 public final class Study {
     private final Path folder;
@@ -68,13 +70,20 @@ public final class Study {
 
     /** Compiles Java sources, each with one public class in the default package, into the study's classes. */
     public Study compile(String... sources) {
-        List<String> arguments = new ArrayList<>(List.of("-g", "-proc:none", "-d", path("target/classes").toString(), "-cp", System.getProperty("java.class.path") + File.pathSeparator + path("target/classes")));
+        List<String> arguments = new ArrayList<>(List.of(
+                "-g",
+                "-proc:none",
+                "-d",
+                path("target/classes").toString(),
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + path("target/classes")));
         for (String source : sources) {
             String name = "java/" + source.replaceFirst("(?s).*?public class (\\w+).*", "$1") + ".java";
             write(name, "import java.nio.file.*; import org.replication.api.*;\n" + source);
             arguments.add(path(name).toString());
         }
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new))).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments.toArray(String[]::new)))
+                .isZero();
         return this;
     }
 
@@ -113,7 +122,8 @@ public final class Study {
         Settings settings = new Settings(folder).name("study").threads(2);
         options.accept(settings);
         Transcript log = new Transcript();
-        try (Replication replication = new Replication(settings, log).use(new ClassPath(List.of(path("target/classes")), Set.of()))) {
+        try (Replication replication =
+                new Replication(settings, log).use(new ClassPath(List.of(path("target/classes")), Set.of()))) {
             String failure = "";
             try {
                 goals.accept(replication);
