@@ -40,8 +40,8 @@ public final class FirstStageFigures implements Step {
 
     private static void add(CategoryChart chart, String category, Rows row, Series series) {
         chart.estimate(category, row.number("estimate"), row.number("lower"), row.number("upper"), series)
-                .annotate(Results.fixed(row.number("estimate"), 2) + " " + Results.limits(row, "") + "   95%: "
-                        + Results.limits(row, "_95") + "   " + Forest.births(row.number("n")));
+                .annotate(Results.fixed(row.number("estimate"), 2) + " " + Results.limits(row, "") + "\t95%: "
+                        + Results.limits(row, "_95") + "\t" + Forest.births(row.number("n")));
     }
 
     private static String note(String errors) {

@@ -1,6 +1,7 @@
 package org.replication.dust.exhibits;
 
 import java.util.List;
+import java.util.Map;
 import org.replication.api.Step;
 import org.replication.api.StepContext;
 import org.replication.dust.data.Rows;
@@ -16,18 +17,20 @@ public final class MortalityFigures implements Step {
     private static final Series RESCALED = Series.named("Full sample, as the authors' script rescales it")
             .color(Palette.RED)
             .marker(Marker.DIAMOND);
+    private static final Map<String, String> SECTIONS =
+            Map.of("ed5_m1_west", "Dust instrument", "ed5_m5_west", "Rain instrument", "ed5_m9_west", "Least squares");
     private static final List<String> MODELS = List.of(
-            "Dust: weather only",
-            "Dust: all controls, ENSO",
-            "Dust: mother effects",
-            "Dust: weather only, unweighted",
-            "Rain: weather only",
-            "Rain: all controls, ENSO",
-            "Rain: mother effects",
-            "Rain: weather only, unweighted",
-            "Least squares: all controls",
-            "Least squares: mother effects",
-            "Least squares: unweighted");
+            "Weather only",
+            "All controls, ENSO",
+            "Mother effects",
+            "Weather only, unweighted",
+            "Weather only",
+            "All controls, ENSO",
+            "Mother effects",
+            "Weather only, unweighted",
+            "All controls",
+            "Mother effects",
+            "Unweighted");
 
     @Override
     public void run(StepContext context) {
@@ -48,6 +51,9 @@ public final class MortalityFigures implements Step {
         CategoryChart all = Forest.chart(AXIS);
         for (Rows row : Results.read(context, "ed5").each()) {
             int model = Forest.modelNumber(row);
+            if (SECTIONS.containsKey(row.text("spec"))) {
+                all.section(SECTIONS.get(row.text("spec")));
+            }
             String name = model + ". " + MODELS.get(model - 1);
             add(all, name, row, "", Forest.sample(row));
             if (row.number("pct") != row.number("pct_as_authors")) {
@@ -55,7 +61,7 @@ public final class MortalityFigures implements Step {
             }
         }
         Figure.of(all)
-                .size(180, 165)
+                .size(180, 200)
                 .note(
                         "Models 1 to 8 use the named instrument and its lag. For model 10 on the full sample, the authors'"
                                 + " script multiplies the coefficient by 1.1 and its standard error by 0.8 (red); the blue row"
@@ -70,6 +76,6 @@ public final class MortalityFigures implements Step {
                         row.number("lower" + ending),
                         row.number("upper" + ending),
                         series)
-                .annotate(Results.percent(row, ending) + "   " + Forest.births(row.number("n_printed")));
+                .annotate(Results.percent(row, ending) + "\t" + Forest.births(row.number("n_printed")));
     }
 }
