@@ -69,7 +69,7 @@ final class DtaSource implements Source {
 
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) throws IOException {
-        
+
         Map<Long, String> strls = Map.of();
         if (picks.stream().anyMatch(pick -> header.fields.get(pick.index()).storage() == DtaStorage.STRL)) {
             strls = trailer(true).strls;
@@ -125,9 +125,13 @@ final class DtaSource implements Source {
         return new Header(variables, rowCount(), header.label, header.label.startsWith(SyntheticMark.CELL));
     }
 
-    @Override public void reuseArrays() { reuse = true; }
+    @Override
+    public void reuseArrays() {
+        reuse = true;
+    }
 
-@Override public Rows next(int limit, Consumer<BadCell> faults) throws IOException {
+    @Override
+    public Rows next(int limit, Consumer<BadCell> faults) throws IOException {
         int size = (int) Math.min(limit, header.rows - done);
         if (!reuse || blanks.isEmpty() || blanks.get(0).size() != size) {
             blanks.clear();

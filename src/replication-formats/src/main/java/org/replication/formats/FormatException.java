@@ -27,8 +27,8 @@ public class FormatException extends StepException {
     static FormatException reading(Object file, Exception cause) {
         if (cause instanceof FormatException known) {
             // An R object does not know which file it came from.
- boolean placed = String.valueOf(known.getMessage()).contains(file.toString());
- return placed ? known : new FormatException(file + ": " + known.getMessage(), known);
+            boolean placed = String.valueOf(known.getMessage()).contains(file.toString());
+            return placed ? known : new FormatException(file + ": " + known.getMessage(), known);
         }
         if (cause instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
             return reading(file, wrapped.getCause());

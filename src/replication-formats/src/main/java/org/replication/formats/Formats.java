@@ -29,7 +29,12 @@ final class Formats {
                 case "dta" -> new DtaSource(origin, options);
                 case "rds", "rdata" -> new RSource(origin, options);
                 case "nc" -> new NetCdfSource(origin, options);
-                case "xlsx" -> new GridSource(origin, XlsxGrid.opener(origin, options), options, file.columns());
+                case "xlsx" ->
+                    new GridSource(
+                            origin,
+                            XlsxGrid.opener(origin, options, file.columns().keySet()),
+                            options,
+                            file.columns());
                 default -> new GridSource(origin, CsvGrid.opener(origin, options), options, file.columns());
             };
         } catch (IOException | RuntimeException e) {

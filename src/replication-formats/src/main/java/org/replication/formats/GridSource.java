@@ -63,7 +63,7 @@ final class GridSource implements Source {
 
     @Override
     public void select(List<Columns.Pick> picks, boolean hurried) {
-        
+
         chosen = new String[picks.size()];
         decoders = new CellDecoder[picks.size()];
         for (int i = 0; i < picks.size(); i++) {
@@ -88,9 +88,13 @@ final class GridSource implements Source {
         return new Header(variables, OptionalLong.empty(), "", layout.synthetic());
     }
 
-    @Override public void reuseArrays() { reuse = true; }
+    @Override
+    public void reuseArrays() {
+        reuse = true;
+    }
 
-@Override public Rows next(int limit, Consumer<BadCell> faults) throws IOException {
+    @Override
+    public Rows next(int limit, Consumer<BadCell> faults) throws IOException {
         if (body == null) {
             body = layout.body();
         }

@@ -39,17 +39,19 @@ final class HeaderLine {
         while (index < lines.size() - 2 && isTitle(lines.get(index), lines.get(index + 1), width, shortRows)) {
             index++;
         }
-        if (index < lines.size() - 2 && isGrouping(lines.subList(index, index + 3))) {
+        if (index < lines.size() - 2 && isGrouping(lines.subList(index, index + 3), shortRows)) {
             index++;
         }
         return isLikeHeader(lines.get(index)) ? index : 0;
     }
 
     /** Whether the first line, with gaps, heads groups of the columns that the second names above numbers. */
-    private static boolean isGrouping(List<Line> three) {
+    private static boolean isGrouping(List<Line> three, boolean shortRows) {
         List<String> groups = three.get(0).cells();
-        return groups.lastIndexOf("") > 0
-                && three.get(1).filled() == groups.size()
+        int width = three.get(1).cells().size();
+        return (groups.lastIndexOf("") > 0 || (shortRows && groups.size() < width))
+                && three.get(1).filled() == width
+                && groups.size() <= width
                 && three.get(1).cells().stream().noneMatch(cell -> cell.matches("[-+\\d.,]+|NA|NaN"))
                 && !isLikeHeader(three.get(2));
     }

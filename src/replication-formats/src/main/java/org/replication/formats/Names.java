@@ -80,9 +80,11 @@ final class Names {
         return key.toString().toLowerCase(Locale.ROOT);
     }
 
-    private static String folded(String name) { return name.trim().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT); }
+    private static String folded(String name) {
+        return name.trim().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT);
+    }
 
- /** Numbers the repeats, since a Tablesaw table cannot hold two names that differ only in letter case. */
+    /** Numbers the repeats, since a Tablesaw table cannot hold two names that differ only in letter case. */
     static List<String> unique(List<String> names) {
         Set<String> taken = new HashSet<>();
         for (String name : names) {

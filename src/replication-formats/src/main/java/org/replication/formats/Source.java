@@ -25,9 +25,9 @@ interface Source extends Closeable {
     Rows next(int limit, Consumer<BadCell> faults) throws IOException;
 
     /** Allows {@link #next} to fill the same arrays each time. */
- default void reuseArrays() {}
+    default void reuseArrays() {}
 
- default OptionalLong rowCount() {
+    default OptionalLong rowCount() {
         return OptionalLong.empty();
     }
 

@@ -124,9 +124,12 @@ public final class TableReader implements Iterable<Batch>, AutoCloseable {
     }
 
     /** Lets each batch overwrite the arrays of the one before, which is faster for a caller that keeps none of them. */
- public TableReader reusingArrays() { source.reuseArrays(); return this; }
+    public TableReader reusingArrays() {
+        source.reuseArrays();
+        return this;
+    }
 
- /** The next rows; at the end a batch of size 0, which still has the columns. */
+    /** The next rows; at the end a batch of size 0, which still has the columns. */
     public Batch next() {
         return next(Math.max(1, Math.min(BATCH_ROWS, BATCH_CELLS / Math.max(1, picks.size()))));
     }

@@ -16,7 +16,6 @@ import tech.tablesaw.api.Table;
  * {@code DoubleColumn}; {@code table.numberColumn(name)} serves for both. Faults are {@link FormatException}s.
  */
 public final class Tables {
-    
 
     private Tables() {}
 

@@ -6,12 +6,15 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -42,7 +45,7 @@ final class XlsxGrid implements Grid {
         rows = stream.iterator();
     }
 
-    static Opener opener(Origin origin, ReadOptions options) throws IOException {
+    static Opener opener(Origin origin, ReadOptions options, Set<String> declared) throws IOException {
         if (!origin.isZip()) {
             throw new FormatException(origin + " is not an xlsx workbook. If it is text, end its name in .csv or "
                     + ReadOptions.advice("format: csv") + ".");
@@ -59,7 +62,10 @@ final class XlsxGrid implements Grid {
                 }
             };
             opened = both;
-            Sheet sheet = sheet(origin, workbook.getSheets().toList(), options.get("sheet"));
+            List<Sheet> sheets = workbook.getSheets().toList();
+            Sheet sheet = options.get("sheet").isEmpty()
+                    ? likeliest(origin, sheets, declared)
+                    : named(origin, sheets, options.get("sheet"));
             return new Opener() {
                 @Override
                 public Grid open() throws IOException {
@@ -109,12 +115,47 @@ final class XlsxGrid implements Grid {
         }
     }
 
-    private static Sheet sheet(Origin origin, List<Sheet> sheets, String wanted) {
+    /** The first visible sheet with the declared names, else the first one, unless that is a mere cover. */
+    private static Sheet likeliest(Origin origin, List<Sheet> sheets, Set<String> declared) throws IOException {
+        List<Sheet> visible = sheets.stream()
+                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+        if (visible.size() < 2) {
+            return visible.isEmpty() ? named(origin, sheets, "1") : visible.get(0);
+        }
+        for (Sheet sheet : declared.isEmpty() ? List.<Sheet>of() : visible) {
+            if (firstRows(origin, sheet).stream()
+                    .anyMatch(cells -> TableReader.absent(cells, declared).isEmpty())) {
+                return sheet;
+            }
+        }
+        if (isNarrow(origin, visible.get(0)) && !isNarrow(origin, visible.get(1))) {
+            throw new FormatException(origin + " starts with what looks like a cover sheet. To choose among "
+                    + Names.some(visible.stream().map(Sheet::getName).toList()) + ", "
+                    + ReadOptions.advice("sheet: NAME") + ".");
+        }
+        return visible.get(0);
+    }
+
+    private static boolean isNarrow(Origin origin, Sheet sheet) throws IOException {
+        return firstRows(origin, sheet).stream().allMatch(cells -> cells.size() < 2);
+    }
+
+    private static List<List<String>> firstRows(Origin origin, Sheet sheet) throws IOException {
+        List<List<String>> first = new ArrayList<>();
+        try (Grid grid = new XlsxGrid(origin, sheet, false)) {
+            Row row = new Row();
+            while (first.size() < 60 && grid.next(row)) {
+                first.add(IntStream.range(0, row.size).mapToObj(row::text).toList());
+            }
+        }
+        return first;
+    }
+
+    private static Sheet named(Origin origin, List<Sheet> sheets, String wanted) {
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         int index = new Names(names).find(wanted);
-        if (wanted.isEmpty()) {
-            index = sheets.stream().map(Sheet::getVisibility).toList().indexOf(SheetVisibility.VISIBLE);
-        } else if (index < 0 && wanted.matches("\\d{1,6}")) {
+        if (index < 0 && wanted.matches("\\d{1,6}")) {
             index = Integer.parseInt(wanted) - 1;
         }
         if (index < 0 || index >= sheets.size()) {

@@ -91,7 +91,7 @@ public final class FormatsBenchmark {
                 "pandas", List.of(System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString()));
         commands.put("whole table", java("table", file, "-Xmx2g"));
         commands.put("table, third read", java("warm", file, "-Xmx2g"));
-commands.put("batches", java("batches", file, "-Xmx2g"));
+        commands.put("batches", java("batches", file, "-Xmx2g"));
         commands.put("scan, " + heap + " MB heap", java("scan", file, "-Xmx" + heap + "m"));
         Map<String, double[]> seconds = new LinkedHashMap<>();
         Map<String, double[]> wholes = new HashMap<>();
@@ -140,13 +140,18 @@ commands.put("batches", java("batches", file, "-Xmx2g"));
     /** Counts every thread, so class loading, compilation and garbage collection too. */
     private static void measure(String mode, Path path) {
         DataFile file = DataFile.of(path);
-        if (mode.matches("table|warm")) { loadTablesaw(); }
- for (int i = 0; mode.equals("warm") && i < 2; i++) { Tables.read(file); }
+        if (mode.matches("table|warm")) {
+            loadTablesaw();
+        }
+        for (int i = 0; mode.equals("warm") && i < 2; i++) {
+            Tables.read(file);
+        }
         double start = cpuSeconds();
         double seconds;
         long rows = 0;
         double sum = 0;
-        if (mode.matches("table|warm")) { Table table = Tables.read(file);
+        if (mode.matches("table|warm")) {
+            Table table = Tables.read(file);
             seconds = cpuSeconds() - start;
             rows = table.rowCount();
             sum = table.numberColumn("long0").sum();
@@ -154,7 +159,8 @@ commands.put("batches", java("batches", file, "-Xmx2g"));
             Columns columns = mode.equals("scan")
                     ? Columns.all()
                     : Columns.all().allAs(CellType.NUMBER).as(CellType.TEXT, "country");
-            try (TableReader reader = TableReader.scan(file, columns, System.out::println).reusingArrays()) {
+            try (TableReader reader =
+                    TableReader.scan(file, columns, System.out::println).reusingArrays()) {
                 for (Batch batch : reader) {
                     rows += batch.size();
                     for (double value : batch.doubles("long0")) {

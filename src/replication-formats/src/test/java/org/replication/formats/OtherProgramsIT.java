@@ -147,6 +147,7 @@ class OtherProgramsIT {
         byte[] windows = Files.readAllBytes(folder.resolve("windows.xlsx"));
         for (DataFile file : List.of(
                 Tables.with(DataFile.of(folder.resolve("mac.xlsx")), "sheet", "2"),
+                Samples.declare(Samples.file(folder, "b.xlsx", windows), "x", "number"),
                 Samples.file(folder, "a.xlsx.gz", Samples.gzip(windows), "sheet", "full data"),
                 Samples.file(folder, "a.zip", Samples.zip(Map.of("a.xlsx", windows)), "sheet", "Full data"))) {
             assertThat(Samples.show(Tables.read(file)))
@@ -156,6 +157,7 @@ class OtherProgramsIT {
                             "x DOUBLE [1.234, _]",
                             "day LOCAL_DATE [2024-01-02, 1950-06-01]");
         }
+        assertThatThrownBy(() -> Tables.read(folder.resolve("windows.xlsx"))).hasMessageContaining("cover sheet");
         assertThatThrownBy(() -> Tables.read(Samples.file(folder, "a.xlsx", windows, "sheet", "Data")))
                 .hasMessageContainingAll("no sheet \"Data\"", "\"Full data\"");
     }

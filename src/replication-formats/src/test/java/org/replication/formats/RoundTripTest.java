@@ -140,16 +140,24 @@ class RoundTripTest {
         }
     }
 
-    @ParameterizedTest @ValueSource(strings = {"a.csv", "a.dta"})
- void batchesAreTheCallersUnlessArraysAreReused(String name) {
- DataFile file = DataFile.of(folder.resolve(name));
- Tables.write(file.path(), new ResultTable("x").add(1).add(2).table());
- try (TableReader keeping = TableReader.open(file, Columns.all()); TableReader reusing = TableReader.open(file, Columns.all()).reusingArrays()) {
- double[] kept = keeping.next(1).doubles("x"); double[] reused = reusing.next(1).doubles("x");
- keeping.next(1); reusing.next(1);
- assertThat(kept).containsExactly(1); assertThat(reused).containsExactly(2); } }
+    @ParameterizedTest
+    @ValueSource(strings = {"a.csv", "a.dta"})
+    void batchesAreTheCallersUnlessArraysAreReused(String name) {
+        DataFile file = DataFile.of(folder.resolve(name));
+        Tables.write(file.path(), new ResultTable("x").add(1).add(2).table());
+        try (TableReader keeping = TableReader.open(file, Columns.all());
+                TableReader reusing = TableReader.open(file, Columns.all()).reusingArrays()) {
+            double[] kept = keeping.next(1).doubles("x");
+            double[] reused = reusing.next(1).doubles("x");
+            keeping.next(1);
+            reusing.next(1);
+            assertThat(kept).containsExactly(1);
+            assertThat(reused).containsExactly(2);
+        }
+    }
 
- @Test void aRefusedValueLeavesTheOldFile() throws IOException {
+    @Test
+    void aRefusedValueLeavesTheOldFile() throws IOException {
         Path file = Files.writeString(folder.resolve("a.dta"), "old");
         assertThatThrownBy(() -> {
                     try (DtaWriter out = DtaWriter.create(file, List.of(Variable.stata("age", "byte")), "")) {
