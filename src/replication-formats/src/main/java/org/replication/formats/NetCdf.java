@@ -15,8 +15,8 @@ import org.replication.api.DataFile;
  * An open NetCDF file: classic (CDF-1, 2 and 5) or NetCDF-4.
  *
  * <pre>{@code
- * try (NetCdf file = NetCdf.open(context.input("{data}/dust.nc"))) {
- *     double[] firstDay = file.variable("aod").layer(0);
+ * try (NetCdf file = NetCdf.open(context.input("{data}/rain.nc"))) {
+ *     double[] firstDay = file.variable("rain").layer(0);
  * }
  * }</pre>
  */

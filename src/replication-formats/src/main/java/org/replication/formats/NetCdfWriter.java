@@ -21,9 +21,9 @@ import org.replication.api.StepContext;
  * new NetCdfWriter()
  *         .axis("latitude", latitudes)
  *         .axis("longitude", longitudes)
- *         .floats("dust", List.of("latitude", "longitude"), values)
- *         .attribute("dust", "units", NetCdf.Attribute.of("1"))
- *         .write(context, "{data}/dust.nc");
+ *         .floats("rain", List.of("latitude", "longitude"), values)
+ *         .attribute("rain", "units", NetCdf.Attribute.of("mm"))
+ *         .write(context, "{data}/rain.nc");
  * }</pre>
  */
 public final class NetCdfWriter {
