@@ -1,2 +1,2 @@
-# Fixed-effect fits on one thread: benchmarks/run stats [fits] [wide] [hard] [repeats] [scale]. The last needs 7 GB.
-on_module src/replication-stats -XX:+UseSerialGC -Xms2g -Xmx7g org.replication.stats.StatsBenchmark "$@"
+# Fixed-effect fits on one thread: benchmarks/run stats [fits] [wide] [hard] [repeats] [scale]. Needs 6 GB.
+on_module src/replication-stats -XX:+UseSerialGC -Xms6g -Xmx6g -Xmn3600m -XX:SurvivorRatio=30 -XX:+AlwaysPreTouch org.replication.stats.StatsBenchmark "$@"

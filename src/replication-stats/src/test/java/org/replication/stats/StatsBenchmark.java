@@ -132,6 +132,7 @@ public final class StatsBenchmark {
 
     /** The median run, after half as many to warm up. */
     private static Timing time(int runs, DoubleSupplier fit) {
+
         IntStream.range(0, (runs + 1) / 2).forEach(unused -> fit.getAsDouble());
         return Stream.generate(() -> once(fit))
                 .limit(runs)
@@ -141,6 +142,8 @@ public final class StatsBenchmark {
     }
 
     private static Timing once(DoubleSupplier fit) {
+        // Each fit starts on a clean heap, and so is not charged for moving the input or for earlier fits.
+        System.gc();
         double start = seconds();
         long bytes = THREAD.getCurrentThreadAllocatedBytes();
         double slope = fit.getAsDouble();
