@@ -29,7 +29,8 @@ public final class Figure1cd implements Step {
                                 .title("c  Dust"),
                         panel(context, "d", "Rain over the Bodélé (mm)", 0.005).title("d  Rain"))
                 .unlettered()
-                .note("As in the paper, the counts of clusters are raised to 25 in c, and held between 5 and 150 in d.")
+                .note(
+                        "As in the script, the counts of clusters are raised to 25 in c, and held between 5 and 150 in d.")
                 .write(context, "{out}/figures/fig1cd");
     }
 

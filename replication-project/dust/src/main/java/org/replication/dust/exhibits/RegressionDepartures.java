@@ -29,8 +29,8 @@ public final class RegressionDepartures implements Step {
         table.panel("Figure ED4: intervals of 3 standard errors, against 95% intervals");
         intervals(table, Results.read(context, "ed4"));
         table.note(
-                        "Figures 3a and ED5 are in percent per 10 µg/m³, with 95% intervals. The published Figure 3a does not say which"
-                                + " instruments its rain row has, so both choices are shown.")
+                        "Figures 3a and ED5 are in percent per 10 µg/m³, with 95% intervals. For the rain row of Figure 3a,"
+                                + " the last column has the other choice of instruments, so that the two samples can be compared.")
                 .note(
                         "Least squares on the full sample in Figure 3a and model 9 of Figure ED5 are one regression, which"
                                 + " gives " + Results.percent(ed5.where("spec", "ed5_m9_full"), "")

@@ -34,7 +34,8 @@ final class Results {
     }
 
     static String fixed(double value, int decimals) {
-        return String.format(Locale.ROOT, "%,." + decimals + "f", value).replace('-', '−');
+        String text = String.format(Locale.ROOT, "%,." + decimals + "f", Math.abs(value));
+        return value < 0 && !text.matches("[0.]+") ? "−" + text : text;
     }
 
     /** Such as "(1.23, 1.49)", from the columns {@code lower} and {@code upper} with this ending. */
