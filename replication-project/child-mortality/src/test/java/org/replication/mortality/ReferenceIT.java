@@ -38,7 +38,7 @@ class ReferenceIT {
         assertThat(skipped)
                 .containsOnlyKeys("Table 3B", "Table 4", "Figure A.1", "Figure A.9", "Figure A.10", "Figure A.11");
         assertThat(skipped.get("Table 3B")).contains("v104");
-        assertThat(skipped.get("Figure A.1")).contains("at least two");
+        assertThat(skipped.get("Figure A.1")).contains("at least two countries");
         assertThat(Files.readString(study.out("tables/sumstat.html"))).contains("NOT THE PAPER", "no real population");
     }
 
@@ -46,6 +46,8 @@ class ReferenceIT {
     void splitIntoTwelveSurveys(@TempDir Path folder) throws IOException {
         var study = new StudyCopy(folder).param("draws", "1");
         placeAggregates(study);
+        // Beside other surveys, the model dataset must count for nothing.
+        place(study, MODEL);
         var model = Sample.of(Tables.read(Reference.file("data/child-mortality/" + MODEL)));
         for (int part = 0; part < 12; part++) {
             int rest = part;

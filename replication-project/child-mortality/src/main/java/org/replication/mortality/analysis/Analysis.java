@@ -33,7 +33,8 @@ abstract class Analysis implements Step {
     }
 
     static String reason(EstimationException e) {
-        return String.valueOf(e.getMessage());
+        // The estimators' advice to change the model is of no use to someone who replicates it.
+        return String.valueOf(e.getMessage()).replace(" Drop a regressor or those rows.", "");
     }
 
     /** The women sample with its design and these variables, separated by spaces. */

@@ -24,7 +24,7 @@ final class CountryRegression {
     private CountryRegression(
             Sample cells, String outcome, List<String> terms, List<String> effects, Model<LinearFit> model) {
         if (cells.distinct("country") < 2) {
-            throw Analysis.tooLittle("errors clustered by country need surveys from at least two");
+            throw Analysis.tooLittle("it needs surveys from at least two countries");
         }
         List<String> variables = new ArrayList<>(List.of(outcome, "w", "country"));
         variables.addAll(terms);

@@ -17,7 +17,7 @@ public final class LeaveOneOut extends Analysis {
         CellFile.Panel panel = CellFile.Panel.read(context);
         Sample cells = panel.forFigures(Correction.chosen(context));
         if (cells.distinct("country") < 3) {
-            throw tooLittle("leaving a country out needs surveys from at least three");
+            throw tooLittle("it needs surveys from at least three countries");
         }
         Rows rows = new Rows("outcome,left_out,coef,se,n,k,clusters");
         for (String outcome : List.of("marg", "or")) {

@@ -1,7 +1,6 @@
 package org.replication.mortality.standin;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
@@ -89,6 +88,11 @@ final class HouseholdFiles {
 
     private static StringColumn identifiers(String name, List<Home> homes) {
         return StringColumn.create(
-                name, homes.stream().map(home -> String.format(Locale.ROOT, "%9d%3d", home.cluster(), home.number())));
+                name, homes.stream().map(home -> padded(home.cluster(), 9) + padded(home.number(), 3)));
+    }
+
+    private static String padded(int number, int width) {
+        String digits = Integer.toString(number);
+        return " ".repeat(width - digits.length()) + digits;
     }
 }
