@@ -1,6 +1,5 @@
 package org.replication.plugin.build;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -210,9 +209,13 @@ final class Outputs {
             throw new UncheckedIOException(e);
         }
         // An item's own folder must go with its files, or a script that lists folders would still find the item.
-        File folder = layout.path(name).toFile().getParentFile();
-        if (folder != null && name.chars().filter(c -> c == '/').count() > (inOut ? 2 : 1) && !layout.isData(name)) {
-            boolean unused = folder.delete();
+        String folder = name.substring(0, Math.max(0, name.lastIndexOf('/')));
+        String[] left = layout.path(folder).toFile().list();
+        if (left != null
+                && left.length == 0
+                && folder.chars().filter(c -> c == '/').count() > (inOut ? 1 : 0)
+                && !layout.isData(name)) {
+            SafeFiles.delete(layout.path(folder));
         }
         return place;
     }
