@@ -85,7 +85,8 @@ public final class FormatsBenchmark {
     }
 
     private static void compare(Path file, int runs) throws Exception {
-        long heap = Math.max(8, Files.size(file) / 10 >> 20);
+        // A tenth of a small trial file would not hold one batch.
+        long heap = Files.size(file) < 120 << 20 ? 32 : Files.size(file) / 10 >> 20;
         Map<String, List<String>> commands = new LinkedHashMap<>();
         commands.put(
                 "pandas", List.of(System.getProperty("python", "/usr/bin/python3"), "-c", PANDAS, file.toString()));
