@@ -12,6 +12,11 @@
   <artifactId>resilience</artifactId>
   <description>Middelanis et al. (2025), Global Socio-economic Resilience to Natural Disasters.</description>
 
+  <properties>
+    <!-- Tests hold the study to a 1 GB heap. They build it many times, too briefly for the optimising compiler to pay. -->
+    <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
