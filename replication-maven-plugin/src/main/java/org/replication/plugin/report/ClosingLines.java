@@ -1,5 +1,7 @@
 package org.replication.plugin.report;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.files.Layout;
@@ -42,8 +44,13 @@ public final class ClosingLines {
     }
 
     static List<String> directions(Results results) {
+        // An optional input is worth mentioning only if a claim or an exhibit went without it.
+        Set<String> missed = new HashSet<>();
+        results.claims().forEach(verdict -> verdict.caveats().forEach(caveat -> missed.add(caveat.subject())));
+        results.exhibits().forEach(exhibit -> exhibit.caveats().forEach(caveat -> missed.add(caveat.subject())));
         List<Input> lacking = results.inputs().stream()
                 .filter(input -> input.status() != Input.Status.REAL && input.status() != Input.Status.MODIFIED)
+                .filter(input -> input.status() != Input.Status.ABSENT || !input.spec().optional() || missed.contains(input.id()))
                 .toList();
         return lacking.isEmpty() ? List.of() : Directions.to(lacking, results.layout());
     }

@@ -1,5 +1,8 @@
 package org.replication.plugin.report;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +22,7 @@ import org.replication.plugin.setup.Words;
 final class StepGraph {
     private static final int WIDTH = 178;
     private static final int HEIGHT = 40;
-    private static final int ACROSS = WIDTH + 56;
+    private static final int ACROSS = WIDTH + 36;
     private static final int DOWN = HEIGHT + 10;
     private static final int LONGEST_NAME = 24;
 
@@ -56,22 +59,30 @@ final class StepGraph {
         html.open("div", "class", "scroll graph")
                 .open(
                         "svg",
-                        "width",
-                        Integer.toString(width),
-                        "height",
-                        Integer.toString(height),
+                        "viewBox", "0 0 " + width + " " + height, "style", "min-width:" + width * 3 / 5 + "px;max-width:" + width + "px",
                         "role",
                         "img",
                         "aria-label",
                         "The graph of steps");
-        boxes.forEach((name, to) ->
-                needed(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
+        boxes.forEach((name, to) -> nearest(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
         boxes.values().forEach(box -> box(html, box));
         html.close("svg", "div");
     }
 
     private Set<String> needed(String name) {
         return before.getOrDefault(name, Set.of());
+    }
+
+    /** Without those that it also needs through another step, whose lines would only hide the rest. */
+    private Set<String> nearest(String name) {
+        Set<String> further = new HashSet<>();
+        Deque<String> pending = new ArrayDeque<>(needed(name));
+        while (!pending.isEmpty()) {
+            needed(pending.pop()).stream().filter(further::add).forEach(pending::push);
+        }
+        Set<String> nearest = new LinkedHashSet<>(needed(name));
+        nearest.removeAll(further);
+        return nearest;
     }
 
     /** Within a column, boxes follow the mean height of those that they need, which keeps lines from crossing. */
@@ -107,7 +118,7 @@ final class StepGraph {
         int x2 = to.column * ACROSS + 1;
         int y2 = to.row * DOWN + HEIGHT / 2;
         String path =
-                "M" + x1 + " " + y1 + "C" + (x1 + 30) + " " + y1 + " " + (x2 - 30) + " " + y2 + " " + x2 + " " + y2;
+                "M" + x1 + " " + y1 + "C" + (x1 + 20) + " " + y1 + " " + (x2 - 20) + " " + y2 + " " + x2 + " " + y2;
         html.element("path", "", "d", path, "data-from", from.group.name(), "data-to", to.group.name());
     }
 

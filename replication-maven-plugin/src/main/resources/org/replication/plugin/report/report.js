@@ -1,6 +1,6 @@
 // The page is whole without this; it adds filtering, tracing and enlarging.
 "use strict";
-const PAGE = 50;
+const PAGE = 25;
 const all = (selector, root = document) => Array.from(root.querySelectorAll(selector));
 const byId = (id) => document.getElementById(id);
 

@@ -78,7 +78,7 @@ class ReportIT {
 
         assertThat(Jsoup.parse(page.substring(page.indexOf("<!DOCTYPE"))).title())
                 .isEqualTo(
-                        "at first 50; more 200; differs c2500; found 1; fit < clean < data/wages.csv; overflow false; loaded 0");
+                        "at first 25; more 100; differs c2500; found 1; fit < clean < data/wages.csv; overflow false; loaded 0");
     }
 
     @Test
