@@ -35,6 +35,18 @@ class StandInIT {
         assertThat(StudyCopy.claims(results, Verdict.Status.NOT_CHECKED)).hasSize(16);
         assertThat(StudyCopy.exhibits(results, ExhibitResult.Status.SKIPPED)).isEmpty();
         assertThat(StudyCopy.exhibits(results, ExhibitResult.Status.BUILT)).containsOnlyKeys("Table A.1", "Figure A.8");
+
+        assertThat(distinctEstimatesInFigureA5(study))
+                .as("one of 24 repeats another")
+                .isEqualTo(23);
+        study.param("corrections", "poisson-panel").verify();
+        assertThat(distinctEstimatesInFigureA5(study)).isEqualTo(24);
+    }
+
+    private static int distinctEstimatesInFigureA5(StudyCopy study) {
+        return Sample.of(Tables.read(study.out("figures/surveyXagegroup.csv")))
+                .where("low", Sample::present)
+                .distinct("value");
     }
 
     @Test
