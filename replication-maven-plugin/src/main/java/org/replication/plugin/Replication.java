@@ -38,7 +38,6 @@ import org.replication.plugin.report.Overview;
 import org.replication.plugin.report.Report;
 import org.replication.plugin.report.Results;
 import org.replication.plugin.report.Summary;
-import org.replication.plugin.report.SyntheticNotice;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.ReplicationFailure;
 import org.replication.plugin.setup.Settings;
@@ -59,7 +58,6 @@ public final class Replication implements AutoCloseable {
     private Optional<Overview> overview = Optional.empty();
     private boolean judged;
     private String failure = "";
-    private List<Integer> summarised = List.of();
 
     public Replication(Settings settings, Console console) {
         this.settings = settings;
@@ -245,12 +243,12 @@ public final class Replication implements AutoCloseable {
             try {
                 if (before != null && !open.equals(before)) {
                     before.close();
-                    summarised = List.of();
+
                     open.continueFrom(before);
                 }
                 open.code().use(classPath);
                 work.accept(open);
-                summarise(open);
+                open.summarise(failure);
                 open.pause();
             } catch (ReplicationFailure e) {
                 throw fail(open, e);
@@ -267,20 +265,6 @@ public final class Replication implements AutoCloseable {
         }
     }
 
-    private void summarise(Session open) {
-        Results results = open.results(failure);
-        List<Integer> extent = List.of(
-                results.steps().size(),
-                results.claims().size(),
-                results.exhibits().size(),
-                failure.length());
-        if (!extent.equals(summarised)) {
-            Summary.write(results);
-            SyntheticNotice.write(results);
-            summarised = extent;
-        }
-    }
-
     /** Replaces the last build's summary, report and test results, so that none says that all is well. */
     private ReplicationFailure fail(Session open, ReplicationFailure cause) {
         failure = String.valueOf(cause.getMessage());
@@ -291,7 +275,7 @@ public final class Replication implements AutoCloseable {
             if (!judged) {
                 SafeFiles.delete(JUnitXml.folder(layout));
             }
-            summarise(open);
+            open.summarise(failure);
             Results results = open.results(failure);
             Report.write(results);
             overview.ifPresent(page -> page.add(results, console));

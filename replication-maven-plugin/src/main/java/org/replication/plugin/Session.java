@@ -9,11 +9,13 @@ import java.util.Set;
 import org.replication.plugin.build.Build;
 import org.replication.plugin.build.BuildState;
 import org.replication.plugin.build.Workshop;
+import org.replication.plugin.claims.JUnitXml;
 import org.replication.plugin.claims.Judge;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.code.StudyCode;
 import org.replication.plugin.fetch.Fetcher;
 import org.replication.plugin.files.Layout;
+import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.inputs.InputFinder;
 import org.replication.plugin.inputs.Inputs;
@@ -26,7 +28,10 @@ import org.replication.plugin.manifest.Written;
 import org.replication.plugin.plan.Parameters;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.report.ExhibitResult;
+import org.replication.plugin.report.Report;
 import org.replication.plugin.report.Results;
+import org.replication.plugin.report.Summary;
+import org.replication.plugin.report.SyntheticNotice;
 import org.replication.plugin.run.Executor;
 import org.replication.plugin.run.LocalExecutor;
 import org.replication.plugin.run.Tools;
@@ -48,6 +53,8 @@ final class Session implements AutoCloseable {
     private Optional<Manifest> manifest = Optional.empty();
     private Optional<Build> build = Optional.empty();
     private List<Input> inputs = List.of();
+    private List<Integer> summarised = List.of();
+    private boolean unfinished;
     private List<Verdict> verdicts = List.of();
     private List<ExhibitResult> exhibits = List.of();
 
@@ -77,7 +84,8 @@ final class Session implements AutoCloseable {
         if (settings.download() && !foretell && problems.errors().isEmpty()) {
             new Fetcher(settings, layout, console).fetch(read, problems, false);
         }
-        Inputs found = new InputFinder(layout, state.disk(), state.digests(), problems).find(read, !foretell);
+        Inputs found = new InputFinder(layout, state.disk(), state.digests(), problems)
+                .find(read, !foretell, state::isStandInCopy);
         inputs = List.copyOf(found.all());
         Workshop workshop = new Workshop(
                 settings,
@@ -87,8 +95,37 @@ final class Session implements AutoCloseable {
                 state,
                 new Tools(layout, settings.environment()),
                 code,
-                cluster);
+                cluster,
+                this::markUnfinished);
         return new Build(workshop, read, found, problems, foretell);
+    }
+
+    /** If the build is killed from here on, nothing that an earlier one wrote says that all is well. */
+    private void markUnfinished() {
+        if (!unfinished) {
+            unfinished = true;
+            Report.withdraw(layout);
+            if (verdicts.isEmpty()) {
+                SafeFiles.delete(JUnitXml.folder(layout));
+            }
+            Summary.write(results("The build did not finish."));
+        }
+    }
+
+    /** Writes {@code summary.json}, unless it already says all that this build knows. */
+    void summarise(String failure) {
+        Results results = results(failure);
+        List<Integer> extent = List.of(
+                results.steps().size(),
+                results.claims().size(),
+                results.exhibits().size(),
+                failure.length());
+        if (unfinished || !extent.equals(summarised)) {
+            Summary.write(results);
+            SyntheticNotice.write(results);
+            summarised = extent;
+            unfinished = false;
+        }
     }
 
     void continueFrom(Session before) {

@@ -86,6 +86,7 @@ class MavenStoriesIT {
         assertThat(build.finish().exitCode()).isNotZero();
         List<String> children = List.of(study.read("child"), study.read("orphan"));
         Await.until("the children have ended", () -> children.stream().noneMatch(Await::isRunning));
+        assertThat(study.out("summary.json")).contains("\"failure\"");
         Maven.Result next = maven.pass("verify");
         assertThat(next.ran()).containsExactly("fit");
         assertThat(next.log()).containsPattern("its last run (did not finish|failed)");

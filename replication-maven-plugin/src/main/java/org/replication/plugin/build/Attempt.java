@@ -152,6 +152,10 @@ final class Attempt {
                     + ", which is missing though its \"makes\" declares it";
         }
         if (!failure.isEmpty()) {
+            if (!job.isJava() && needs.files().values().stream().anyMatch(file -> Layout.isReserved(file.location()))) {
+                failure +=
+                        ". It was given a stand-in, which a script finds only through its arguments or REPLICATION_DATA";
+            }
             markFailed();
             return new Outcome(
                     task,

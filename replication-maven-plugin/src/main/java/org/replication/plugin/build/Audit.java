@@ -20,6 +20,7 @@ import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
 import org.replication.plugin.inputs.Caveat;
+import org.replication.plugin.plan.ScriptLoads;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Ending;
 import org.replication.plugin.run.Executor;

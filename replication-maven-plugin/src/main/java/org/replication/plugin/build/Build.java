@@ -60,6 +60,7 @@ public final class Build {
                 id -> Optional.ofNullable(settled.get(id))
                         .map(outcome -> outcome.files().keySet()),
                 state::maker);
+        state.noteChecked(inputs);
         this.outputs = new Outputs(workshop);
         this.examiner = new Examiner(workshop, manifest, outputs, foretell);
         this.plan = Planner.plan(manifest, around, problems);
@@ -107,6 +108,11 @@ public final class Build {
     /** Where the file of a claim or exhibit is and what it rests on, or why it is not there. */
     public Gathered gather(Written file) {
         return gather(List.of(new Need(name(file), false, file.place())));
+    }
+
+    /** Whether the file of a claim or exhibit is neither a step's output nor an input. */
+    public boolean isUnexplained(Written file) {
+        return plan.isUnexplained(name(file), around.inputs());
     }
 
     private Gathered gather(List<Need> needs) {

@@ -11,6 +11,9 @@ import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.GlobIndex;
 import org.replication.plugin.files.Journal;
 import org.replication.plugin.files.Layout;
+import org.replication.plugin.inputs.Input;
+import org.replication.plugin.inputs.InputFile;
+import org.replication.plugin.inputs.Inputs;
 import org.replication.plugin.plan.Output;
 import org.replication.plugin.plan.Task;
 
@@ -18,6 +21,11 @@ import org.replication.plugin.plan.Task;
 public final class BuildState implements AutoCloseable {
     private static final String UNKNOWN = "?";
 
+    private static final long CHANCE_SIZE = 200;
+
+    private final Journal standIns;
+    private final boolean hasStandIns;
+    private final Map<String, Digest> checked = new HashMap<>();
     private final Journal steps;
     private final Journal ledger;
     private final Digests digests;
@@ -29,6 +37,8 @@ public final class BuildState implements AutoCloseable {
     public BuildState(Layout layout, boolean writable) {
         this.steps = new Journal(layout.state().resolve("steps"), writable);
         this.ledger = new Journal(layout.lastingState().resolve("made"), writable);
+        this.standIns = new Journal(layout.lastingState().resolve("stand-ins"), writable);
+        this.hasStandIns = !standIns.keys().isEmpty();
         this.digests = new Digests(layout, writable);
         this.disk = new Disk(layout);
         for (String name : ledger.keys()) {
@@ -49,6 +59,32 @@ public final class BuildState implements AutoCloseable {
     /** The digest of a file that many tasks may need, looked up once until {@link #forget()}. */
     Optional<Digest> source(String name) {
         return sources.computeIfAbsent(name, digests::of);
+    }
+
+    /** Notes what the pinned files held when their checksums were checked. */
+    public void noteChecked(Inputs inputs) {
+        for (Input input : inputs.all()) {
+            for (InputFile file : input.files()) {
+                if (file.declared().pinned()) {
+                    source(file.found()).ifPresent(digest -> checked.put(file.found(), digest));
+                }
+            }
+        }
+    }
+
+    boolean isAsChecked(InputFile file, Digest now) {
+        return checked.getOrDefault(file.found(), now).sha256().equals(now.sha256());
+    }
+
+    /** Whether a file is one that a stand-in once wrote. A tiny one may equal the real file by chance, and is not. */
+    public boolean isStandInCopy(String name) {
+        return hasStandIns
+                && digests.stamp(name)
+                        .filter(stamp -> stamp.size() > CHANCE_SIZE)
+                        .isPresent()
+                && source(name)
+                        .filter(digest -> !standIns.get(digest.content()).isEmpty())
+                        .isPresent();
     }
 
     /** To be called when time has passed or a job has ended, since files may have changed. */
@@ -90,6 +126,9 @@ public final class BuildState implements AutoCloseable {
 
     void finished(Task task, StepRecord record) {
         record.made().forEach((name, content) -> {
+            if (task.kind() == Task.Kind.STAND_IN) {
+                standIns.put(content, List.of(task.id()));
+            }
             if (isLasting(name)) {
                 ledger.put(name, List.of(task.id(), content));
             }
@@ -139,7 +178,8 @@ public final class BuildState implements AutoCloseable {
     @Override
     public void close() {
         try (steps;
-                ledger) {
+                ledger;
+                standIns) {
             digests.close();
         }
     }

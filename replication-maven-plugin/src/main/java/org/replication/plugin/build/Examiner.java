@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.replication.api.Mark;
+import org.replication.plugin.files.Glob;
+import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.manifest.Stage;
+import org.replication.plugin.plan.ScriptLoads;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Job;
+import org.replication.plugin.run.NeededFile;
 
 /** Decides, for a task whose upstream is settled, whether it is skipped, up to date, restored or must run. */
 final class Examiner {
@@ -27,6 +31,7 @@ final class Examiner {
     private final Optional<StepCache> cache;
     private final Set<String> exhibits = new HashSet<>();
     private final boolean foretell;
+    private final boolean dataIsElsewhere;
 
     /** One that only foretells changes nothing, and settles every task. */
     Examiner(Workshop workshop, Manifest manifest, Outputs outputs, boolean foretell) {
@@ -38,6 +43,8 @@ final class Examiner {
                 .cache()
                 .map(folder -> new StepCache(folder, workshop.layout(), state, workshop.console()));
         this.foretell = foretell;
+        this.dataIsElsewhere =
+                workshop.layout().name("data").equals("data") && state.disk().isFolder("data");
         manifest.exhibits()
                 .forEach(exhibit -> exhibit.files()
                         .forEach(file -> exhibits.add(workshop.layout().name(file.text()))));
@@ -52,6 +59,9 @@ final class Examiner {
                     && !task.isPlaceholder()
                     && (status == Outcome.Status.SKIPPED || status == Outcome.Status.SWITCHED_OFF)) {
                 outputs.withdraw(task);
+            }
+            if (workshop.parameters().switchesOff(task.spec())) {
+                caveats.removeIf(caveat -> !caveat.subject().equals(task.spec().when()));
             }
             return new Decision.Settled(
                     Outcome.without(task, status, obstacle.get().reason(), caveats));
@@ -150,10 +160,35 @@ final class Examiner {
         if (!task.spec().when().isEmpty()) {
             workshop.parameters().caveat(task.spec().when()).ifPresent(caveats::add);
         }
+        if (!task.command().isEmpty() && dataIsElsewhere) {
+            shadowed(task, needs)
+                    .ifPresent(file -> caveats.add(new Caveat(
+                            Caveat.Kind.MODIFIED,
+                            task.id(),
+                            "the script of step " + task.id() + " names " + file
+                                    + ", which is not the file that was checked")));
+        }
         if (task.kind() == Task.Kind.STAND_IN) {
             caveats.add(Caveat.standIn(task.items().getOrDefault("input", "")));
         }
         return caveats;
+    }
+
+    /** A path written into a script still leads to the study's own data folder when {@code {data}} is another. */
+    private Optional<String> shadowed(Task task, Gathered needs) {
+        for (Map.Entry<String, NeededFile> file :
+                new Glob(Layout.DATA).select(needs.files()).entrySet()) {
+            String own = "data" + file.getKey().substring(Layout.DATA.length());
+            if (state.source(own)
+                            .filter(digest ->
+                                    !digest.content().equals(file.getValue().content()))
+                            .isPresent()
+                    && ScriptLoads.mentions(task, workshop.layout(), state.disk()).stream()
+                            .anyMatch(named -> named.file().equals(own))) {
+                return Optional.of(own);
+            }
+        }
+        return Optional.empty();
     }
 
     private Optional<Gathered.Obstacle> obstacle(Task task, Gathered needs) {

@@ -65,6 +65,14 @@ final class Gatherer {
         if (found == 0 || !files.containsKey(glob.text())) {
             found += addInputs(glob, gaps) + addSources(glob);
         }
+        for (Gap gap : gaps) {
+            // What is left out only because of an override changes the result as the override itself would.
+            if (gap.status() == Outcome.Status.SWITCHED_OFF) {
+                gap.caveats().stream()
+                        .filter(caveat -> caveat.kind() == Caveat.Kind.OVERRIDDEN)
+                        .forEach(caveats::add);
+            }
+        }
         if (need.optional()) {
             return;
         }
@@ -145,6 +153,13 @@ final class Gatherer {
                             file.name(),
                             inputFile(input, file.found(), digest.get().content()));
                     caveats.addAll(input.caveats(file));
+                    if (!state.isAsChecked(file, digest.get())) {
+                        caveats.add(new Caveat(
+                                Caveat.Kind.MODIFIED,
+                                input.id(),
+                                "input " + input.id() + " is modified: "
+                                        + around.layout().show(file.found()) + " changed during this build"));
+                    }
                     found++;
                 }
             }

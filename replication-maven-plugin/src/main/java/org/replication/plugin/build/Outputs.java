@@ -8,6 +8,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -33,12 +34,14 @@ final class Outputs {
     private final BuildState state;
     private final Console console;
     private final Cluster cluster;
+    private final Runnable beforeChange;
 
     Outputs(Workshop workshop) {
         this.layout = workshop.layout();
         this.state = workshop.state();
         this.console = workshop.console();
         this.cluster = workshop.cluster();
+        this.beforeChange = workshop.beforeChange();
     }
 
     /** The content of each of the task's files that is there now, by location. */
@@ -53,7 +56,13 @@ final class Outputs {
                 continue;
             }
             for (String name : state.disk().files(new Glob(location))) {
-                state.digests().of(name).ifPresent(digest -> present.put(name, digest.content()));
+                // A note that explains a folder of results is not one of them.
+                if (Layout.within(name, Layout.OUT)
+                        || !name.substring(name.lastIndexOf('/') + 1)
+                                .toLowerCase(Locale.ROOT)
+                                .startsWith("readme")) {
+                    state.digests().of(name).ifPresent(digest -> present.put(name, digest.content()));
+                }
             }
         }
         return present;
@@ -76,6 +85,7 @@ final class Outputs {
 
     /** Clears the way, so that an old file cannot pass for one that the task failed to write. */
     void prepare(Task task, String attempt) {
+        beforeChange.run();
         cluster.stop(task.id());
         Optional<StepRecord> last = state.record(task.id());
         Map<String, String> made = last.map(StepRecord::made).orElse(Map.of());
@@ -95,7 +105,7 @@ final class Outputs {
                 SafeFiles.delete(layout.path(name));
             } else {
                 Path place = setAside(name);
-                if (!unfinished && (!inOut || last.isPresent())) {
+                if (!unfinished && (!inOut || made.containsKey(name))) {
                     kept.add(layout.locate(place));
                 }
             }
@@ -165,6 +175,9 @@ final class Outputs {
                         .anyMatch(task -> task.kind() == Task.Kind.STAND_IN
                                 && task.makes().stream()
                                         .anyMatch(output -> new Glob(task.location(output.name())).covers(name))));
+        // Stand-ins can be made again at will.
+        orphans.stream().filter(Layout::isReserved).map(layout::path).forEach(SafeFiles::delete);
+        orphans.removeIf(Layout::isReserved);
         report(orphans, "no step makes any more");
     }
 
@@ -192,7 +205,7 @@ final class Outputs {
         }
     }
 
-    /** Files from outside {@code {out}} go where {@code mvn clean} does not reach, and never replace one another. */
+    /** No file replaces another. Those from outside {@code {out}} go where {@code mvn clean} does not reach. */
     Path setAside(String name) {
         boolean inOut = Layout.within(name, Layout.OUT);
         Path wanted = inOut
@@ -201,7 +214,7 @@ final class Outputs {
         Path place = wanted;
         try {
             SafeFiles.createParent(wanted);
-            for (int copy = 2; !inOut && Files.exists(place) && Files.mismatch(place, layout.path(name)) >= 0; copy++) {
+            for (int copy = 2; Files.exists(place) && Files.mismatch(place, layout.path(name)) >= 0; copy++) {
                 place = wanted.resolveSibling(wanted.getFileName() + "." + copy);
             }
             Files.move(layout.path(name), place, StandardCopyOption.REPLACE_EXISTING);

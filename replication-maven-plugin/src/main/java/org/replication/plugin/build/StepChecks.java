@@ -1,5 +1,6 @@
 package org.replication.plugin.build;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,8 +18,10 @@ import org.replication.plugin.manifest.StepSpec;
 import org.replication.plugin.plan.NamedFiles;
 import org.replication.plugin.plan.Need;
 import org.replication.plugin.plan.Plan;
+import org.replication.plugin.plan.ScriptLoads;
 import org.replication.plugin.plan.Surroundings;
 import org.replication.plugin.plan.Task;
+import org.replication.plugin.run.StataLog;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.setup.Words;
 import org.replication.plugin.slurm.Cluster;
@@ -146,15 +149,25 @@ final class StepChecks {
             // A file of the study's that is not there is reported as a need.
             boolean excused = !Template.names(program).isEmpty()
                     || (own
+                            && !program.contains(" ")
                             && (!plan.outputs().covering(name).isEmpty()
                                     || !around.disk().exists(name)));
             if (!excused && workshop.tools().find(program).isEmpty()) {
                 problems.error(
                         task.spec().place(),
-                        "step \"" + task.spec().name() + "\" runs " + program + ", which was not found. "
+                        "step \"" + task.spec().name() + "\" runs " + program + (own ? ". " : ", which was not found. ")
                                 + workshop.tools().remedy(program));
             }
         }
+    }
+
+    /** One script may serve several steps, each with its own files. */
+    private boolean isDeclaredWithSameScript(Task task, String file) {
+        return plan.tasks().stream()
+                .anyMatch(other -> (other.makes(file)
+                                || other.needs().stream()
+                                        .anyMatch(need -> need.glob().covers(file)))
+                        && identity(other).equals(identity(task)));
     }
 
     private void checkScripts(Task task) {
@@ -171,9 +184,31 @@ final class StepChecks {
                                 + "\" does not declare, so editing it reruns nothing. Add it to the step's \"needs\".");
             }
         }
-        for (String argument : task.command()
-                .subList(Math.min(1, task.command().size()), task.command().size())) {
-            String path = NamedFiles.pathIn(argument);
+        for (ScriptLoads.Load named : ScriptLoads.mentions(task, layout, around.disk())) {
+            String file = named.file();
+            boolean known = !around.inputs().declared().covering(file).isEmpty()
+                    || plan.outputs().covering(file).stream()
+                            .anyMatch(made -> made.glob().text().equals(file));
+            if (known && !declared.test(file) && !isDeclaredWithSameScript(task, file) && warned.add(file)) {
+                problems.warn(
+                        named.place(),
+                        "this names " + layout.show(file) + ", which step \""
+                                + task.spec().name()
+                                + "\" does not declare. If it reads it, add it to the step's \"needs\".");
+            }
+        }
+        if (StataLog.isUnjudged(task.command())) {
+            problems.warn(
+                    task.spec().place(),
+                    "step \"" + task.spec().name()
+                            + "\" runs Stata in a way whose errors cannot be seen. Write it as [stata, -b, do, FILE].");
+        }
+        List<String> paths = new ArrayList<>();
+        task.command().stream().skip(1).forEach(argument -> {
+            paths.add(NamedFiles.pathIn(argument));
+            paths.addAll(argument.contains(" ") ? NamedFiles.pathsIn(argument) : List.of());
+        });
+        for (String path : paths) {
             String name = path.isEmpty() || path.length() > 1000 ? "." : layout.name(path);
             if (declared.test(name)
                     || around.disk().isFolder(name)

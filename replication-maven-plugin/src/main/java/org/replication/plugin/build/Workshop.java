@@ -13,7 +13,11 @@ import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Settings;
 import org.replication.plugin.slurm.Cluster;
 
-/** What the parts of a build share. */
+/**
+ * What the parts of a build share.
+ *
+ * @param beforeChange to be run before any step's files are touched
+ */
 public record Workshop(
         Settings settings,
         Console console,
@@ -22,7 +26,8 @@ public record Workshop(
         BuildState state,
         Tools tools,
         StudyCode code,
-        Cluster cluster) {
+        Cluster cluster,
+        Runnable beforeChange) {
     /** The programs whose versions are part of a task. A script of the study's own is one of its needs instead. */
     static List<List<String>> tools(Task task) {
         String program = task.command().isEmpty() ? "" : task.command().get(0);

@@ -15,6 +15,7 @@ import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Claim;
 import org.replication.plugin.manifest.Expected;
 import org.replication.plugin.manifest.Quantities;
+import org.replication.plugin.manifest.Written;
 import org.replication.plugin.run.NeededFile;
 
 /** Gives each claim its verdict. */
@@ -40,7 +41,7 @@ public final class Judge {
                     false);
         }
         Claim.From from = claim.from().get();
-        Gathered source = gathered.computeIfAbsent(from.file().text(), text -> build.gather(from.file()));
+        Gathered source = gathered.computeIfAbsent(from.file().text(), text -> gather(from.file()));
         Set<Caveat> caveats = source.caveats();
         if (source.obstacle().isPresent()) {
             Gathered.Obstacle obstacle = source.obstacle().get();
@@ -60,7 +61,30 @@ public final class Judge {
             return unchecked(
                     claim, Optional.empty(), String.valueOf(notFound.getMessage()), caveats, caveats.isEmpty());
         }
+        if (claim.expected() instanceof Expected.Exact text
+                && !text.accepts(actual)
+                && text.printed().matches(".*\\d.*")
+                && Quantities.number(actual).isPresent()) {
+            return unchecked(
+                    claim,
+                    Optional.of(actual),
+                    "\"" + text.printed() + "\" is not understood as a number; write it like 1.5, 2e-16 or <0.001",
+                    caveats,
+                    true);
+        }
         return caveats.isEmpty() ? compare(claim, actual) : unchecked(claim, Optional.of(actual), "", caveats, false);
+    }
+
+    private Gathered gather(Written file) {
+        Gathered found = build.gather(file);
+        if (build.isUnexplained(file)) {
+            found.caveats()
+                    .add(new Caveat(
+                            Caveat.Kind.STEP,
+                            file.text(),
+                            "no step makes " + file.text() + ", so nothing was computed"));
+        }
+        return found;
     }
 
     private ResultFile file(Claim.From from, Gathered source) {

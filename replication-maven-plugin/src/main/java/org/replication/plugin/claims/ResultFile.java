@@ -44,7 +44,15 @@ final class ResultFile {
             return match(from.pattern());
         }
         if (table == null) {
-            table = Cells.read(file);
+            try {
+                table = Cells.read(file);
+            } catch (FormatException e) {
+                // The reader's advice is for inputs; a result is mended in the step that writes it.
+                String fault = String.valueOf(e.getMessage())
+                        .replace(file.path().toString(), shown)
+                        .replaceFirst("(?s)\\. [A-Z].*", "");
+                throw new StepException(fault + "; a claim reads a table, or text with a \"pattern\"", e);
+            }
         }
         int row = row(table, from.row());
         String cell = table.text(row, require(table, from.column()));

@@ -11,8 +11,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.SafeFiles;
+import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.AuthorFacts;
 import org.replication.plugin.readme.Readme;
+import org.replication.plugin.report.Lineage;
 import org.replication.plugin.report.Results;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.ReplicationFailure;
@@ -64,6 +66,15 @@ public final class Deposit {
                 .forEach((reason, names) -> console.info("  Left out " + Words.count(names.size(), "file") + ", "
                         + reason + ": " + Words.some(names, 4)));
         EditorChecks.of(items).forEach(warning -> console.warn("  " + warning));
+        for (Input input : results.inputs()) {
+            if (!Lineage.mayBeShared(input)
+                    && !input.spec().optional()
+                    && input.spec().standIn().isEmpty()) {
+                console.warn(
+                        "  Without the input " + input.id()
+                                + " the deposit stops at validate. Mark it optional, or give it a standIn, so that an editor can run the rest.");
+            }
+        }
         if (!results.caution().isEmpty()) {
             console.warn("  " + results.caution() + " They are not in the deposit.");
         }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.SortedMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.replication.plugin.build.ScriptLoads;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.plan.NamedFiles;
+import org.replication.plugin.plan.ScriptLoads;
 import org.replication.plugin.setup.Words;
 
 /** What a data editor would send a deposit back for. */

@@ -1,5 +1,7 @@
 package org.replication.plugin.deposit;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +27,21 @@ import org.replication.plugin.report.Results;
 
 /** Decides which of a study's files go into its deposit, and keeps the reason for each that does not. */
 final class Selection {
-    private static final Pattern DATA_LIKE = Pattern.compile(
-            "(?i).*\\.(csv|tsv|tab|txt|dat|dta|rds|rda|rdata|xlsx?|sav|sas7bdat|parquet|feather|pkl|npy|nc|h5|json|sqlite|db|dbf|log|smcl|rout|ipynb|html|zip|gz|bz2|xz|7z|tar)");
+    /** Code, settings and notes: all that goes in undeclared from a study that has restricted inputs. */
+    private static final Pattern HARMLESS = Pattern.compile(
+            "(?i)src/(?:main|test)/.*|pom\\.xml|\\.mvn/.*|(?!.*\\.ipynb$).*\\.(?:md|bib|sty|cls|bst|ya?ml|toml|lock|Rproj|Rprofile|c|cpp|h|f90|stan|mata|sthlp)|(?:.*/)?(?:Makefile|Dockerfile|DESCRIPTION|\\.here)");
+
     private static final Pattern PRIVATE = Pattern.compile(
             "(?:.*/)?(?:\\.(?!Rprofile$|here$|mvn/)[^/]+|venv|node_modules|renv/(?:library|staging|sandbox))(?:/.*)?");
-    private static final Pattern NOTES = Pattern.compile("(?i)(?:.*/)?(?:readme|licen[cs]e|requirements)[^/]*");
+    private static final Pattern NOTES =
+            Pattern.compile("(?i)(?:.*/)?(?:readme|licen[cs]e|copying|requirements)(?:\\.(?:md|txt|pdf))?");
 
     private final Results results;
     private final Layout layout;
     private final Copies copies;
+    private final Copies unshared;
+    private final boolean restricted;
+    private final Set<String> named = new TreeSet<>();
     private final Lineage lineage;
     private final Set<String> used = new TreeSet<>();
     private final SortedMap<String, Item> items = new TreeMap<>();
@@ -43,7 +51,13 @@ final class Selection {
         this.results = results;
         this.layout = results.layout();
         this.copies = new Copies(layout, results.digests());
+        this.unshared = new Copies(layout, results.digests());
+        this.restricted =
+                results.inputs().stream().anyMatch(input -> input.spec().restricted());
         for (Input input : results.inputs()) {
+            if (!input.spec().restricted() && !Lineage.mayBeShared(input)) {
+                input.files().forEach(file -> unshared.add(file.found()));
+            }
             if (input.spec().restricted()) {
                 input.files().forEach(file -> copies.add(file.found()));
                 input.spec().files().stream()
@@ -66,7 +80,12 @@ final class Selection {
 
     SortedMap<String, Item> choose() {
         Manifest manifest = results.manifest().orElseThrow();
-        manifest.files().forEach(file -> used.add(layout.name(file)));
+        manifest.files().forEach(file -> named.add(layout.name(file)));
+        used.addAll(named);
+        results.steps()
+                .forEach(step -> step.task()
+                        .needs()
+                        .forEach(need -> named.add(need.glob().text())));
         results.inputs().forEach(input -> input.files().forEach(file -> used.add(file.found())));
         results.steps().forEach(step -> step.read().values().forEach(file -> used.add(file.location())));
         results.exhibits().forEach(exhibit -> used.addAll(exhibit.files()));
@@ -107,7 +126,7 @@ final class Selection {
                     name,
                     lineage.isRestricted(name) || copies.isCopy(name)
                             ? "derived from restricted data, and not marked publishable"
-                            : doubt);
+                            : unshared.isCopy(name) ? "copies of data that may not be published" : doubt);
         }
         if (layout.path(step.log()).toFile().length() > 0) {
             put(
@@ -122,30 +141,43 @@ final class Selection {
         if (input.isPresent() && !Lineage.mayBeShared(input.get())) {
             return input.get().spec().restricted() ? "restricted inputs" : "inputs that may not be redistributed";
         }
-        if (copies.isCopy(name)) {
-            return "copies of restricted data";
+        if (copies.isCopy(name) || (input.isEmpty() && unshared.isCopy(name))) {
+            return "copies of data that may not be published";
         }
         if (path.startsWith("../") || Layout.isAbsolute(path)) {
             return "NEEDED, but outside the study's folder: move them in";
         }
-        if (used.contains(name) || path.startsWith("src/")) {
+        if (!results.plan().orElseThrow().outputs().covering(name).isEmpty()
+                && !NOTES.matcher(path).matches()) {
+            return "outputs of steps that did not run";
+        }
+        if (input.isPresent() || (named.contains(name) && !Layout.within(name, Layout.DATA))) {
             return "";
         }
-        if (PRIVATE.matcher(path).matches()) {
-            return "hidden files and installed packages";
+        if (!used.contains(name) && (PRIVATE.matcher(path).matches() || isLinkedFromOutside(name))) {
+            return "hidden files, installed packages and links that lead out of the study";
         }
-        if (NOTES.matcher(path).matches()) {
+        if (NOTES.matcher(path).matches() || (NamedFiles.isScript(name) && !name.endsWith(".ipynb"))) {
             return "";
-        }
-        if (Layout.within(name, Layout.DATA) && !NamedFiles.isScript(name)) {
-            return "data that the manifest does not declare";
         }
         // Nothing tells what such a file was made from.
-        boolean restricted =
-                results.inputs().stream().anyMatch(other -> other.spec().restricted());
-        return restricted && DATA_LIKE.matcher(path).matches()
-                ? "undeclared files that could hold restricted data"
+        if (restricted
+                && (Layout.within(name, Layout.DATA) || !HARMLESS.matcher(path).matches())) {
+            return used.contains(name)
+                    ? "NEEDED, but could hold restricted data: declare them under inputs"
+                    : "undeclared files that could hold restricted data";
+        }
+        return Layout.within(name, Layout.DATA) && !used.contains(name)
+                ? "data that the manifest does not declare"
                 : "";
+    }
+
+    private boolean isLinkedFromOutside(String name) {
+        try {
+            return !layout.path(name).toRealPath().startsWith(layout.study().toRealPath());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void put(String path, String name, String objection) {

@@ -50,8 +50,9 @@ final class Draft {
         Disk disk = new Disk(this.layout);
         present = new TreeSet<>(disk.files(new Glob(".")));
         present.removeIf(name -> NOT_OURS.matcher(name).matches());
+        Folders folders = new Folders(present, this.layout);
         List<Script> scripts = present.stream()
-                .flatMap(name -> Script.read(name, this.layout, disk).stream())
+                .flatMap(name -> Script.read(name, this.layout, disk, folders, present).stream())
                 .toList();
         Set<String> writers = scripts.stream()
                 .filter(script -> !script.writes().isEmpty())
@@ -137,6 +138,13 @@ final class Draft {
             List<Variable> columns = TableReader.isTable(layout.path(name))
                     ? Tables.header(DataFile.of(layout.path(name))).variables()
                     : List.of();
+            // A heading that is there twice is read as a and a_2, and neither can be required by name.
+            Set<String> names = columns.stream().map(Variable::name).collect(Collectors.toSet());
+            columns = columns.stream()
+                    .filter(column -> !names.contains(column.name() + "_2")
+                            && !(column.name().matches(".*_\\d+")
+                                    && names.contains(column.name().replaceFirst("_\\d+$", ""))))
+                    .toList();
             yaml.append(columns.isEmpty() ? "" : "    columns:\n");
             columns.stream()
                     .limit(MOST_COLUMNS)

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Disk;
 import org.replication.plugin.files.Layout;
@@ -32,7 +33,7 @@ public final class InputFinder {
     }
 
     /** Unless {@code writable}, nothing is written. */
-    public Inputs find(Manifest manifest, boolean writable) {
+    public Inputs find(Manifest manifest, boolean writable, Predicate<String> isStandInCopy) {
         try (Memo memo = new Memo(layout, digests, writable)) {
             Locator locator = new Locator(layout, disk, manifest.inputs().values());
             Differences differences = new Differences(layout, memo);
@@ -45,7 +46,13 @@ public final class InputFinder {
                         takesStandIn(holdings, held, held.size())
                                 ? holdings.asStandIn()
                                 : holdings.asFound(
-                                        synthetic.contains(holdings.spec().id())));
+                                        synthetic.contains(holdings.spec().id())
+                                                || holdings.allFiles().stream()
+                                                        .anyMatch(file -> !(file.declared()
+                                                                                .pinned()
+                                                                        && file.modified()
+                                                                                .isEmpty())
+                                                                && isStandInCopy.test(file.found()))));
                 tellIncomplete(holdings);
             }
             tellModified(inputs, differences);

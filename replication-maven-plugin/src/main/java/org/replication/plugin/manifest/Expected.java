@@ -48,7 +48,7 @@ public sealed interface Expected {
                             .add(relative.orElse(BigDecimal.ZERO).multiply(number.abs()));
             return new Near(printed, number, tolerance);
         }
-        String text = printed.strip().replace("≤", "<=").replace("≥", ">=");
+        String text = printed.strip().replace("≤", "<=").replace("≥", ">=").replaceFirst("^[pP] ?(?=[<>])", "");
         if (text.startsWith("<") || text.startsWith(">")) {
             boolean inclusive = text.startsWith("=", 1);
             Optional<BigDecimal> limit = Quantities.number(bare(text.substring(inclusive ? 2 : 1)));
@@ -63,10 +63,10 @@ public sealed interface Expected {
     static String bare(String printed) {
         int start = 0;
         int end = printed.length();
-        while (start < end && " ([$€£".indexOf(printed.charAt(start)) >= 0) {
+        while (start < end && " ([$€£=\"".indexOf(printed.charAt(start)) >= 0) {
             start++;
         }
-        while (end > start && " )]*%†".indexOf(printed.charAt(end - 1)) >= 0) {
+        while (end > start && " )]*%†\"".indexOf(printed.charAt(end - 1)) >= 0) {
             end--;
         }
         return printed.substring(start, end);

@@ -170,6 +170,11 @@ final class StepReader {
             List<String> list = lists.texts(variable);
             if (Template.isFolder(variable)) {
                 lists.error(variable, "{" + variable + "} already stands for a folder. Choose another name.");
+            } else if (list.size() == 1 && !Template.names(list.get(0)).isEmpty()) {
+                lists.error(
+                        variable,
+                        "the values of \"" + variable
+                                + "\" must be written out, as in [north, south]. To share a list between steps, use a YAML anchor.");
             } else if (new HashSet<>(list).size() < list.size()) {
                 lists.error(variable, "\"" + variable + "\" lists a value twice. Remove one.");
             }

@@ -17,6 +17,7 @@ public final class AuditMojo extends StudyMojo {
 
     @Override
     void run(Replication replication) {
+        requireCompiled("audit");
         try (replication) {
             replication.audit(Settings.stepNames(Objects.requireNonNullElse(steps, "")));
         }

@@ -20,6 +20,7 @@ public final class DepositMojo extends StudyMojo {
 
     @Override
     void run(Replication replication) {
+        requireCompiled("deposit");
         List<Path> above = new ArrayList<>();
         for (MavenProject parent = project().getParent();
                 parent != null && parent.getFile() != null;

@@ -94,14 +94,15 @@ final class MavenStudy {
     }
 
     static boolean hasUncompiledSources(MavenProject project) {
-        return newest(new File(project.getBuild().getSourceDirectory()))
-                > newest(new File(project.getBuild().getOutputDirectory()));
+        return !project.getPackaging().equals("pom")
+                && newest(new File(project.getBuild().getSourceDirectory()))
+                        > newest(new File(project.getBuild().getOutputDirectory()));
     }
 
     private static long newest(File file) {
         File[] children = file.listFiles();
         return children == null
-                ? file.lastModified()
+                ? (file.getName().endsWith(".java") || file.getName().endsWith(".class") ? file.lastModified() : 0)
                 : Arrays.stream(children).mapToLong(MavenStudy::newest).max().orElse(0);
     }
 

@@ -130,6 +130,14 @@ abstract class StudyMojo extends AbstractMojo {
         return false;
     }
 
+    /** A goal that is called by name runs without the compiler, and would pair new sources with old results. */
+    final void requireCompiled(String goal) {
+        if (MavenStudy.hasUncompiledSources(project())) {
+            throw new ReplicationFailure(
+                    "The Java sources have changed since they were compiled. Run: mvn verify replication:" + goal);
+        }
+    }
+
     final MavenProject project() {
         return Objects.requireNonNull(project);
     }

@@ -1,11 +1,12 @@
 package org.replication.plugin.plan;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.StringTokenizer;
 import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.GlobIndex;
 import org.replication.plugin.files.Layout;
@@ -15,10 +16,12 @@ public final class NamedFiles {
     private static final Set<String> SCRIPTS = Set.of(
             "r", "rmd", "qmd", "py", "ipynb", "do", "ado", "jl", "m", "sh", "bash", "pl", "rb", "js", "sas", "awk",
             "sql", "java");
+    private static final int LONGEST_PATH = 1000;
+    private static final String BETWEEN_WORDS = " \t\n\"'`;|&<>(),=";
 
     private final GlobIndex<Task> outputs;
     private final Surroundings around;
-    private final Map<String, Optional<String>> known = new HashMap<>();
+    private final Map<String, Boolean> tracked = new HashMap<>();
 
     NamedFiles(GlobIndex<Task> outputs, Surroundings around) {
         this.outputs = outputs;
@@ -32,6 +35,21 @@ public final class NamedFiles {
         return equals > 0 && (slash < 0 || equals < slash) ? argument.substring(equals + 1) : argument;
     }
 
+    /** The words of some code, or of a shell's command line, that look like paths. */
+    public static List<String> pathsIn(String code) {
+        List<String> paths = new ArrayList<>();
+        for (StringTokenizer words = new StringTokenizer(code, BETWEEN_WORDS); words.hasMoreTokens(); ) {
+            String word = words.nextToken();
+            if ((word.indexOf('/') > 0 || word.lastIndexOf('.') > 0)
+                    && word.indexOf('$') < 0
+                    && !word.contains("://")
+                    && word.length() <= LONGEST_PATH) {
+                paths.add(word);
+            }
+        }
+        return paths;
+    }
+
     public static boolean isScript(String name) {
         int dot = name.lastIndexOf('.');
         return dot > 0 && SCRIPTS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
@@ -41,38 +59,57 @@ public final class NamedFiles {
         List<String> command = task.command();
         for (int i = 0; i < command.size(); i++) {
             String argument = pathIn(command.get(i));
-            boolean program = i == 0;
-            if (argument.isEmpty()
-                    || argument.length() > 1000
-                    || (program && (Layout.isAbsolute(argument) || !argument.contains("/")))) {
+            if (i == 0) {
+                if (argument.contains("/") && !Layout.isAbsolute(argument) && !argument.contains(" ")) {
+                    add(task, around.layout().name(argument), true);
+                } else if (argument.contains("/")
+                        && around.disk().exists(around.layout().name(argument))) {
+                    add(task, around.layout().name(argument), !Layout.isAbsolute(argument));
+                }
                 continue;
             }
-            boolean doFile = i > 0 && command.get(i - 1).equals("do") && !isScript(argument);
-            String name = around.layout().name(doFile ? argument + ".do" : argument);
-            if (!task.makes(name) && !isNeeded(task, name)) {
-                known.computeIfAbsent(name, key -> program || isTracked(key) ? Optional.of(key) : Optional.empty())
-                        .ifPresent(file -> task.add(
-                                new Need(new Glob(file), false, task.spec().place())));
+            if (!argument.isEmpty() && argument.length() <= LONGEST_PATH) {
+                boolean doFile = command.get(i - 1).equals("do") && !isScript(argument);
+                add(task, around.layout().name(doFile ? argument + ".do" : argument), false);
+            }
+            if (command.get(i).indexOf(' ') >= 0 || command.get(i).indexOf('(') >= 0) {
+                for (String path : pathsIn(command.get(i))) {
+                    add(task, around.layout().name(path), false);
+                }
             }
         }
     }
 
-    private static boolean isNeeded(Task task, String name) {
+    private void add(Task task, String name, boolean surely) {
         for (Need need : task.needs()) {
-            if (need.glob().covers(name)) {
-                return true;
+            // A folder or glob of which the step has declared a part is left as the step has it.
+            if (need.glob().covers(name) || new Glob(name).covers(need.glob().text())) {
+                return;
             }
         }
-        return false;
+        if (!task.makes(name) && (surely || tracked.computeIfAbsent(name, this::isTracked))) {
+            task.add(new Need(new Glob(name), false, task.spec().place()));
+        }
     }
 
     private boolean isTracked(String name) {
-        if (new Glob(name).isWild() || Layout.isReserved(name) || name.equals(".") || name.equals(Layout.DATA)) {
+        if (Layout.isReserved(name)
+                || name.equals(".")
+                || name.equals(Layout.DATA)
+                || name.equals(Layout.OUT)
+                || name.indexOf(0) >= 0) {
             return false;
+        }
+        Glob glob = new Glob(name);
+        if (glob.isWild()) {
+            // A lone * is more often a product than a glob.
+            return name.indexOf('/') > 0
+                    && !(outputs.overlapping(glob).isEmpty()
+                            && around.inputs().declared().overlapping(glob).isEmpty());
         }
         return outputs.covering(name).stream()
                         .anyMatch(entry -> entry.glob().text().equals(name))
-                || !around.inputs().declared().covering(name).isEmpty()
+                || !around.inputs().declared().overlapping(glob).isEmpty()
                 || (isScript(name) && around.disk().exists(name) && around.isSource(name));
     }
 }

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.GlobIndex;
+import org.replication.plugin.inputs.Inputs;
 import org.replication.plugin.manifest.Problems;
 import org.replication.plugin.manifest.StepSpec;
 
@@ -90,6 +91,13 @@ public final class Plan {
     /** The {@code foreach} step that would make this if it had an item for it. */
     public Optional<StepSpec> wouldMake(Glob glob) {
         return possible.overlapping(glob).stream().map(GlobIndex.Entry::value).findFirst();
+    }
+
+    /** Whether a file is neither a step's output nor an input, so that nothing tells what it rests on. */
+    public boolean isUnexplained(Glob glob, Inputs inputs) {
+        return outputs.overlapping(glob).isEmpty()
+                && wouldMake(glob).isEmpty()
+                && inputs.declared().overlapping(glob).isEmpty();
     }
 
     /** The chosen tasks with all that they rest on, in order. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.replication.plugin.files.Glob;
@@ -12,32 +13,36 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.Claim;
 import org.replication.plugin.manifest.Exhibit;
+import org.replication.plugin.manifest.InputSpec;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.manifest.Place;
 import org.replication.plugin.manifest.Problems;
+import org.replication.plugin.manifest.StepSpec;
 import org.replication.plugin.manifest.Written;
 import org.replication.plugin.setup.Words;
 
 /** Refuses a plan that would destroy a file, or that refers to one that nothing provides. */
 final class PlanChecks {
-    private static final List<String> VITAL =
-            List.of(".", Layout.OUT, Layout.DATA, "target", "target/classes", "pom.xml", Manifest.FILE);
-
     private final Plan plan;
     private final Surroundings around;
     private final Layout layout;
     private final Problems problems;
+    private final OutputChecks outputs;
+    private final Manifest manifest;
     private final Set<String> provided = new HashSet<>();
+    private final Set<String> results = new HashSet<>();
     private final Set<String> reported = new HashSet<>();
 
-    PlanChecks(Plan plan, Surroundings around, Problems problems) {
+    PlanChecks(Manifest manifest, Plan plan, Surroundings around, Problems problems) {
         this.plan = plan;
         this.around = around;
         this.layout = around.layout();
         this.problems = problems;
+        this.outputs = new OutputChecks(plan, around);
+        this.manifest = manifest;
     }
 
-    void check(Manifest manifest) {
+    void check() {
         for (Task task : plan.tasks()) {
             if (task.kind() == Task.Kind.STEP) {
                 for (Output output : task.makes()) {
@@ -69,7 +74,13 @@ final class PlanChecks {
     }
 
     private void checkOutput(Task task, Output output) {
-        String fault = fault(task, output.glob());
+        String fault = outputs.fault(task, output.glob());
+        if (output.name().startsWith("../") || Layout.isAbsolute(output.name())) {
+            problems.warn(
+                    output.place(),
+                    "step \"" + task.spec().name()
+                            + "\" writes outside the study's folder, which will not work on another machine.");
+        }
         if (!fault.isEmpty()) {
             once(
                     output.place(),
@@ -78,56 +89,16 @@ final class PlanChecks {
         }
     }
 
-    private String fault(Task task, Glob glob) {
-        String name = glob.text();
-        boolean inOut = name.startsWith(Layout.OUT + "/");
-        if (Layout.isReserved(name) || (inOut && glob.isWild() && glob.covers(Layout.OUT + "/state"))) {
-            return "a place that the plugin keeps for its own files. Choose another name.";
-        }
-        if (!inOut
-                && VITAL.stream().anyMatch(vital -> new Glob(layout.location(name)).covers(layout.location(vital)))) {
-            return "which would replace the study's own files. Name the files, or a folder of its own.";
-        }
-        for (GlobIndex.Entry<Input> input : around.inputs().declared().overlapping(glob)) {
-            if (nested(input.glob(), glob) || !around.inputs().files(glob).isEmpty()) {
-                return "which would overwrite the input \"" + input.value().id()
-                        + "\". Inputs are never changed: write to another file.";
-            }
-        }
-        for (Need need : task.needs()) {
-            if (glob.covers(need.glob().text())) {
-                return "but also needs it, which is a cycle. A step cannot change a file in place: write to another file.";
-            }
-        }
-        for (GlobIndex.Entry<Task> other : plan.outputs().overlapping(glob)) {
-            Task rival = other.value();
-            if (rival.id().compareTo(task.id()) < 0 && rival.kind() == Task.Kind.STEP && nested(other.glob(), glob)) {
-                return "and so does step \"" + rival.id() + "\" ("
-                        + rival.spec().place() + "). "
-                        + (rival.spec().name().equals(task.spec().name())
-                                ? "Put the foreach variable into the name."
-                                : "Only one step may make a file.");
-            }
-        }
-        if (layout.isData(name)) {
-            for (String file : around.disk().files(glob)) {
-                if (around.formerMaker().apply(file).isEmpty()) {
-                    return "but " + layout.locate(file)
-                            + " is already in the data folder and no step made it, so it will not be overwritten. Move it away, or write to another file.";
-                }
-            }
-        }
-        return "";
-    }
-
-    private static boolean nested(Glob one, Glob other) {
-        return one.covers(other.text()) || other.covers(one.text());
-    }
-
     private void checkProvided(String who, Written file) {
-        if (!provided.contains(file.text())) {
-            checkProvided(
-                    who, new Glob(layout.name(around.parameters().fill(file.text(), Map.of(), ""))), file.place());
+        if (results.add(file.text())) {
+            Glob glob = new Glob(layout.name(around.parameters().fill(file.text(), Map.of(), "")));
+            checkProvided(who, glob, file.place());
+            if (provided.contains(glob.text()) && plan.isUnexplained(glob, around.inputs())) {
+                problems.warn(
+                        file.place(),
+                        who + " " + layout.show(glob.text())
+                                + ", which no step makes, so it proves nothing. Add it to the \"makes\" of the step that writes it.");
+            }
         }
     }
 
@@ -179,6 +150,17 @@ final class PlanChecks {
     }
 
     private String suggest(String name) {
+        StepSpec step = manifest.steps().get(name);
+        InputSpec input = manifest.inputs().get(name);
+        if (step != null || input != null) {
+            List<String> files = step != null
+                    ? step.makes().stream().map(Written::text).toList()
+                    : Objects.requireNonNull(input).files().stream()
+                            .map(InputSpec.DeclaredFile::path)
+                            .toList();
+            return " It is the name of " + (step != null ? "a step" : "an input") + "; list its files instead: "
+                    + Words.some(files, 3) + ".";
+        }
         List<String> candidates = new ArrayList<>(plan.outputs().names());
         candidates.addAll(around.inputs().declared().names());
         String[] parts = name.split("/", -1);

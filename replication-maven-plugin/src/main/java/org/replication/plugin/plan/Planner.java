@@ -47,7 +47,7 @@ public final class Planner {
     /** The plan may be used only if no error was added to the problems. */
     public static Plan plan(Manifest manifest, Surroundings around, Problems problems) {
         Plan plan = new Planner(manifest, around, problems).plan();
-        new PlanChecks(plan, around, problems).check(manifest);
+        new PlanChecks(manifest, plan, around, problems).check();
         return plan;
     }
 

@@ -13,7 +13,7 @@ final class BibTex {
 
     static String of(Manifest manifest, String study) {
         Paper paper = manifest.paper();
-        StringBuilder all = new StringBuilder();
+        StringBuilder all = new StringBuilder("% The paper and the sources of its data.\n\n");
         if (!paper.title().isEmpty()) {
             all.append(entry(
                     paper.journal().isEmpty() ? "misc" : "article",

@@ -1,8 +1,8 @@
 package org.replication.plugin.report;
 
 import java.util.HashSet;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Directions;
@@ -50,7 +50,9 @@ public final class ClosingLines {
         results.exhibits().forEach(exhibit -> exhibit.caveats().forEach(caveat -> missed.add(caveat.subject())));
         List<Input> lacking = results.inputs().stream()
                 .filter(input -> input.status() != Input.Status.REAL && input.status() != Input.Status.MODIFIED)
-                .filter(input -> input.status() != Input.Status.ABSENT || !input.spec().optional() || missed.contains(input.id()))
+                .filter(input -> input.status() != Input.Status.ABSENT
+                        || !input.spec().optional()
+                        || missed.contains(input.id()))
                 .toList();
         return lacking.isEmpty() ? List.of() : Directions.to(lacking, results.layout());
     }

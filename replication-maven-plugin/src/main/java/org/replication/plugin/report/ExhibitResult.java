@@ -61,7 +61,9 @@ public record ExhibitResult(
                 exhibit,
                 Caveat.isSynthetic(caveats) ? Status.SYNTHETIC : Status.BUILT,
                 files,
-                Caveat.describe(caveats, 4),
+                exhibit.files().stream().anyMatch(build::isUnexplained)
+                        ? "no step makes it: it is shown as it was found"
+                        : Caveat.describe(caveats, 4),
                 caveats,
                 false);
     }

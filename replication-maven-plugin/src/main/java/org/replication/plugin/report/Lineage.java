@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.replication.plugin.build.Outcome;
+import org.replication.plugin.files.Disk;
 import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.files.Template;
@@ -17,6 +18,8 @@ import org.replication.plugin.inputs.Input;
 import org.replication.plugin.inputs.InputFile;
 import org.replication.plugin.manifest.Source;
 import org.replication.plugin.manifest.Written;
+import org.replication.plugin.plan.NamedFiles;
+import org.replication.plugin.plan.ScriptLoads;
 import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.NeededFile;
 
@@ -26,6 +29,7 @@ public final class Lineage {
     private final Layout layout;
     private final Map<String, Outcome> makers = new HashMap<>();
     private final Map<String, Input> inputs = new HashMap<>();
+    private final Map<List<String>, Boolean> naming = new HashMap<>();
     private final Set<String> restrictedFiles = new HashSet<>();
     private final Set<String> restrictedSteps = new HashSet<>();
 
@@ -59,8 +63,27 @@ public final class Lineage {
                 }
                 restricted |= restrictedFiles.contains(file.location());
             }
-            add(step, restricted, restrictedContent);
+            add(step, restricted || namesRestrictedInput(step.task()), restrictedContent);
         }
+    }
+
+    /** A script that spells out a restricted file's name may read it, though its step forgot to say so. */
+    private boolean namesRestrictedInput(Task task) {
+        if (restrictedFiles.isEmpty() || task.command().isEmpty()) {
+            return false;
+        }
+        return naming.computeIfAbsent(
+                task.command().stream()
+                        .filter(word -> NamedFiles.isScript(word) || word.contains(" "))
+                        .toList(),
+                scripts -> ScriptLoads.mentions(task, layout, new Disk(layout)).stream()
+                        .anyMatch(named -> restrictedFiles.stream()
+                                .anyMatch(file -> file.equals(named.file())
+                                        || (inputs.containsKey(file)
+                                                && file.endsWith(named.file()
+                                                        .substring(Math.max(
+                                                                0, named.file().lastIndexOf('/')))
+                                                        .replaceFirst("^/?", "/"))))));
     }
 
     private void add(Outcome step, boolean restricted, Set<String> restrictedContent) {

@@ -59,12 +59,21 @@ public final class Overview {
             console.info("All studies: " + results.layout().locate(folder.resolve("index.html")));
             int width = studies.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
             Map<String, Entry> ended = new LinkedHashMap<>();
-            studies.forEach((name, entry) -> ended.put("  " + name + " ".repeat(width - name.length()), entry.orElseThrow()));
-            ended.forEach((name, entry) -> console.info(name + entry.tally + (entry.caution.isEmpty() ? "" : entry.caution.startsWith("SYNTHETIC") ? " (some data are SYNTHETIC)" : " (not all data are the paper's)")));
+            studies.forEach((name, entry) ->
+                    ended.put("  " + name + " ".repeat(width - name.length()), entry.orElseThrow()));
+            ended.forEach((name, entry) -> console.info(name
+                    + entry.tally
+                    + (entry.caution.isEmpty()
+                            ? ""
+                            : entry.caution.startsWith("SYNTHETIC")
+                                    ? " (some data are SYNTHETIC)"
+                                    : " (not all data are the paper's)")));
             if (ended.values().stream().anyMatch(entry -> !entry.directions.isEmpty())) {
                 console.info("To get the real data (each study's report has the details):");
                 // Only the headings: what is indented under them was printed with the study.
-                ended.forEach((name, entry) -> entry.directions.stream().filter(line -> !line.startsWith(" ")).forEach(line -> console.info(name + line)));
+                ended.forEach((name, entry) -> entry.directions.stream()
+                        .filter(line -> !line.startsWith(" "))
+                        .forEach(line -> console.info(name + line)));
             }
         }
     }

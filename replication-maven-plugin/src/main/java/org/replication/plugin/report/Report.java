@@ -40,9 +40,11 @@ public final class Report {
         return folder(layout).resolve("index.html");
     }
 
-    /** Removes what an earlier build wrote, so that a failed one leaves nothing that says that all is well. */
+    /** Removes what an earlier build wrote, so that one that fails or is killed leaves nothing that says that all is well. */
     public static void withdraw(Layout layout) {
         SafeFiles.delete(file(layout));
+        SafeFiles.delete(folder(layout).resolve("summary.md"));
+        SafeFiles.delete(layout.out().resolve("deposit"));
         DOCUMENTS.forEach(document ->
                 SafeFiles.delete(folder(layout).resolve(document.getKey()).normalize()));
     }

@@ -248,7 +248,11 @@ final class ReportPage {
                     .close("td");
             html.open("td")
                     .element("span", status, "class", "badge " + status)
-                    .element("small", input.status() == Input.Status.STAND_IN ? "synthetic" : input.status() == Input.Status.ABSENT ? "" : input.detail())
+                    .element(
+                            "small",
+                            input.status() == Input.Status.STAND_IN
+                                    ? "synthetic"
+                                    : input.status() == Input.Status.ABSENT ? "" : input.detail())
                     .close("td")
                     .open("td", "class", "wide");
             input.spec()

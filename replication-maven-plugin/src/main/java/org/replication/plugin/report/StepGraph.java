@@ -1,11 +1,11 @@
 package org.replication.plugin.report;
 
 import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -59,12 +59,16 @@ final class StepGraph {
         html.open("div", "class", "scroll graph")
                 .open(
                         "svg",
-                        "viewBox", "0 0 " + width + " " + height, "style", "min-width:" + width * 3 / 5 + "px;max-width:" + width + "px",
+                        "viewBox",
+                        "0 0 " + width + " " + height,
+                        "style",
+                        "min-width:" + width * 3 / 5 + "px;max-width:" + width + "px",
                         "role",
                         "img",
                         "aria-label",
                         "The graph of steps");
-        boxes.forEach((name, to) -> nearest(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
+        boxes.forEach((name, to) ->
+                nearest(name).stream().map(boxes::get).filter(Objects::nonNull).forEach(from -> edge(html, from, to)));
         boxes.values().forEach(box -> box(html, box));
         html.close("svg", "div");
     }

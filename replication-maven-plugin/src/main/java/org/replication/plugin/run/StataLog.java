@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -23,19 +24,56 @@ public final class StataLog {
         return PROGRAM.matcher(program).matches();
     }
 
-    /** The log's name in the study's folder, if the command runs a do-file in batch mode. */
+    /**
+     * The log's name from the study's folder, if the command runs a do-file in batch mode: by itself, through a wrapper
+     * such as {@code env}, or in a shell's command line.
+     */
     public static Optional<String> of(List<String> command) {
-        if (command.isEmpty()
-                || !isStata(command.get(0))
-                || command.stream().noneMatch(word -> word.matches("[-/][be]"))) {
+        List<String> words = words(command);
+        int program = program(words);
+        List<String> arguments = words.subList(program + 1, words.size());
+        if (program < 0 || arguments.stream().noneMatch(word -> word.matches("[-/]q?[be]q?"))) {
             return Optional.empty();
         }
-        return command.stream()
-                .skip(1)
-                .filter(word -> !word.matches("[-/]\\w{1,2}|do|run"))
+        int cd = words.subList(0, program).lastIndexOf("cd");
+        String folder = cd < 0 ? "" : words.get(cd + 1) + "/";
+        return arguments.stream()
+                .filter(word -> !word.matches("[-/]\\w{1,3}|do|run"))
                 .findFirst()
-                .map(file ->
-                        file.replace("\"", "").replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".log");
+                .map(file -> folder
+                        + file.replace("\"", "").replaceFirst(".*[/\\\\]", "").replaceFirst("\\.[^.]*$", "") + ".log");
+    }
+
+    /** Whether the command runs Stata with no log to judge it by. */
+    public static boolean isUnjudged(List<String> command) {
+        return program(words(command)) >= 0 && of(command).isEmpty();
+    }
+
+    /** Where Stata is called: not in an argument of R or Python, which may well be a folder named so. */
+    private static int program(List<String> words) {
+        for (int i = 0; i < words.size(); i++) {
+            if (words.get(i).toLowerCase(Locale.ROOT).contains("stata")
+                    && isStata(words.get(i))
+                    && (i == 0
+                            || (!words.get(i - 1).equals("cd")
+                                    && words.subList(i, words.size()).stream()
+                                            .anyMatch(word -> word.equals("do") || word.endsWith(".do"))))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static List<String> words(List<String> command) {
+        int line = command.indexOf("-c") + 1;
+        if (line == 0 || line == command.size() || !command.get(0).endsWith("sh")) {
+            return command;
+        }
+        return Pattern.compile("\"([^\"]*)\"|'([^']*)'|([^\\s;&|()]+)")
+                .matcher(command.get(line))
+                .results()
+                .map(word -> word.group(word.group(1) != null ? 1 : word.group(2) != null ? 2 : 3))
+                .toList();
     }
 
     /** Adds Stata's log to the step's own, and says what went wrong according to it; empty if nothing did. */

@@ -54,6 +54,10 @@ public final class Tools {
 
     /** What to do about a program that {@link #find} did not find. */
     public String remedy(String program) {
+        if (program.contains(" ") && !new File(layout.location(layout.name(program))).exists()) {
+            return "If that is a whole command, make each word an item: run: ["
+                    + String.join(", ", program.strip().split(" +", -1)) + "].";
+        }
         if (program.contains("/")) {
             return new File(layout.location(layout.name(program))).isFile()
                     ? "It is not executable: run chmod +x on it, or put its interpreter before it."

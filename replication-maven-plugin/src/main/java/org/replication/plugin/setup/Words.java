@@ -76,13 +76,19 @@ public final class Words {
         for (String candidate : candidates) {
             if (Math.abs(candidate.length() - word.length()) < least) {
                 int distance = distance(lower, candidate.toLowerCase(Locale.ROOT));
-                if (distance < least && distance < Math.max(2, word.length())) {
+                if (distance < least && distance < Math.max(word.length(), candidate.length())) {
                     least = distance;
                     best = candidate;
                 }
             }
         }
-        return Optional.ofNullable(best);
+        // Failing that, what the word is short or long for: int, output.
+        return Optional.ofNullable(best)
+                .or(() -> candidates.stream()
+                        .filter(candidate -> Math.min(word.length(), candidate.length()) >= 3
+                                && !word.contains("/")
+                                && (candidate.startsWith(lower) || lower.startsWith(candidate)))
+                        .findFirst());
     }
 
     /** Edits from one to the other, a swap of neighbours counting as one. */

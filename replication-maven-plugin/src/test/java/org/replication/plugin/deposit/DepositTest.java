@@ -148,6 +148,30 @@ class DepositTest {
     }
 
     @Test
+    void holdsNothingThatAStepForgotToDeclareOrDidNotMake() throws IOException {
+        study.write("code/forgot.sh", "cat data/tax.csv | sort > forgot.csv; tail -1 data/tax.csv > side.tex")
+                .write("old.fst", "Zebulon")
+                .write("src/extract", "Zebulon 2")
+                .write("readme_sample.csv", "Zebulon 3")
+                .write("off.md", "Zebulon 4")
+                .write("replication.yaml", "params: {more: false}\n" + study.read("replication.yaml") + """
+                          inline: {stage: analyze, run: [sh, -c, "cut -d, -f1 {data}/tax.csv > inline.csv"], makes: [inline.csv]}
+                          forgot: {stage: analyze, run: [sh, code/forgot.sh], makes: [forgot.csv]}
+                          folder: {stage: analyze, run: [touch, folder.csv], needs: ["{data}/"], makes: [folder.csv]}
+                          off: {stage: analyze, when: more, run: [touch, off.md], makes: [off.md]}
+                        """.indent(0));
+        assertThat(deposit(settings -> {}).log())
+                .contains(
+                        "code/forgot.sh:1: this names data/tax.csv",
+                        "declare them under inputs: data/undeclared.csv",
+                        "Mark it optional");
+        entries()
+                .forEach((name, bytes) -> assertThat(new String(bytes, StandardCharsets.ISO_8859_1))
+                        .as(name)
+                        .doesNotContain("Zebulon"));
+    }
+
+    @Test
     void holdsNoSyntheticResult() throws IOException {
         study.delete("data/tax.csv")
                 .delete("lookup.cfg")

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.replication.plugin.Replication;
 import org.replication.plugin.files.Sha256;
 import org.replication.plugin.setup.Settings;
@@ -24,6 +26,23 @@ class InitTest {
         Transcript log = new Transcript();
         new Init(settings, log).run();
         return log.toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            a.R  | figures <- "out" ; pdf(file.path(figures, "f.pdf")) ; d <- read.csv("data/raw.csv")             | out/f.pdf
+            a.R  | write.csv(read.csv("data/raw.csv"), "t.csv") ; write.csv(d, paste0("out/", v, "_desc.csv"))   | t.csv
+            a.py | DATA = Path("data") ; pd.read_csv(DATA / "raw.csv").to_csv(DATA / "clean.csv")                | data/clean.csv
+            a.py | d = pd.read_csv(ROOT / "raw.csv") ; json.dump(d, open("n.json", "w"))                         | n.json
+            a.do | global out "res" ; log using clean ; import delimited "$root/data/raw.csv" ; esttab using "$out/t.tex" | res/t.tex
+            """)
+    void draftSpellsOutPathsThatArePutTogether(String script, String lines, String made) throws IOException {
+        Study study =
+                new Study(folder).write("data/raw.csv", "a,a,b\n1,2,3\n").write(script, lines.replace(" ; ", "\n"));
+        init(settings -> {});
+        assertThat(study.read("replication.yaml"))
+                .containsPattern("needs: .*raw.csv.*\n    makes: \\[" + made + "]")
+                .contains("columns:\n      b: integer\n");
     }
 
     @Test

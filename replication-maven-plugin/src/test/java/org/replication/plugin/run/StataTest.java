@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,6 +53,18 @@ class StataTest {
         assertThat(study.build(stata).ran()).hasSize(2);
         assertThat(study.out("logs/fit[2].log")).contains(". summarize");
         assertThat(study.path("fit.log")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            stata ; -bq ; do ; code/x.do                    | x.log
+            env ; A=1 ; /opt/stata18/stata-se ; -b ; x.do   | x.log
+            sh ; -c ; cd code && stata -b do "my file.do"   | code/my file.log
+            StataMP-64.exe ; /e ; do ; x                    | x.log
+            Rscript ; a.R ; -b ; stata                      |
+            """)
+    void logIsFoundThroughWrappers(String command, String log) {
+        assertThat(StataLog.of(List.of(command.split(" ; ")))).isEqualTo(Optional.ofNullable(log));
     }
 
     @Test

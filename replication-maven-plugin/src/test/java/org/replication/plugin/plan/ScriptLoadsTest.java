@@ -1,4 +1,4 @@
-package org.replication.plugin.build;
+package org.replication.plugin.plan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,6 +37,7 @@ class ScriptLoadsTest {
             code/a.do | include code/util                   | code/util.do
             code/a.do | run "$root/code/util.do"            | code/util.do
             code/a.sh | . code/util.sh                      | code/util.sh
+            code/a.sh | Rscript code/util.R > log           | code/util.R
             """)
     void warnsUntilItIsDeclared(String script, String line, String helper) {
         assertThat(warnings(script, line, helper, ""))

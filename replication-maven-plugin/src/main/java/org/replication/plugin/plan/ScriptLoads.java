@@ -1,4 +1,4 @@
-package org.replication.plugin.build;
+package org.replication.plugin.plan;
 
 import java.io.File;
 import java.io.IOException;
@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -21,8 +22,6 @@ import java.util.stream.Stream;
 import org.replication.plugin.files.Disk;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.manifest.Place;
-import org.replication.plugin.plan.NamedFiles;
-import org.replication.plugin.plan.Task;
 
 /** Finds the local files that a step's scripts load, by reading them. Names that a script computes are not seen. */
 public final class ScriptLoads {
@@ -36,11 +35,12 @@ public final class ScriptLoads {
             Pattern.compile("^[^#]*?\\b(?:exec\\s*\\(\\s*open|run_path)\\s*\\(\\s*" + QUOTED);
     private static final Pattern STATA = Pattern.compile(
             "^\\s*(?:(?:qui\\w*|cap\\w*|noi\\w*):?\\s+)*(?:do|run|include)\\s+(?:`?\"([^\"]+)\"|([^\\s,]+))");
-    private static final Pattern SHELL = Pattern.compile("^\\s*(?:source|\\.)\\s+[\"']?([^\\s\"';]+)");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(?:#|\\*|//)");
+    private static final Pattern PYTHON_PATH = Pattern.compile("sys\\.path\\.(?:insert|append)\\(.*?" + QUOTED);
     private static final Pattern JULIA = Pattern.compile("^[^#]*?\\binclude\\s*\\(\\s*" + QUOTED);
 
     /** A file, and the line that loads it. */
-    record Load(String file, Place place) {}
+    public record Load(String file, Place place) {}
 
     private final Layout layout;
     private final Disk disk;
@@ -54,12 +54,28 @@ public final class ScriptLoads {
     }
 
     /** Those of the scripts that its command names, and of all that they load in turn. */
-    static List<Load> of(Task task, Layout layout, Disk disk) {
-        return of(task.command(), task.spec().place(), layout, disk);
+    public static List<Load> of(Task task, Layout layout, Disk disk) {
+        return scan(task.command(), task.spec().place(), layout, disk).loads;
+    }
+
+    /** Every word in those scripts that looks like a path, outside comments. Few need be files. */
+    public static List<Load> mentions(Task task, Layout layout, Disk disk) {
+        ScriptLoads scan = scan(task.command(), task.spec().place(), layout, disk);
+        List<Load> mentions = new ArrayList<>();
+        for (String script : new TreeSet<>(scan.read)) {
+            List<String> lines = lines(layout.path(script));
+            for (int i = 0; i < lines.size(); i++) {
+                Place place = new Place(layout.show(script), i + 1);
+                if (!COMMENT.matcher(lines.get(i)).lookingAt()) {
+                    NamedFiles.pathsIn(lines.get(i)).forEach(path -> mentions.add(new Load(layout.name(path), place)));
+                }
+            }
+        }
+        return mentions;
     }
 
     public static List<String> files(List<String> command, Layout layout, Disk disk) {
-        return of(command, new Place("", 0), layout, disk).stream()
+        return scan(command, new Place("", 0), layout, disk).loads.stream()
                 .map(Load::file)
                 .toList();
     }
@@ -78,7 +94,7 @@ public final class ScriptLoads {
         }
     }
 
-    private static List<Load> of(List<String> command, Place place, Layout layout, Disk disk) {
+    private static ScriptLoads scan(List<String> command, Place place, Layout layout, Disk disk) {
         ScriptLoads scan = new ScriptLoads(layout, disk);
         for (int i = 0; i < command.size(); i++) {
             String argument = NamedFiles.pathIn(command.get(i));
@@ -95,7 +111,7 @@ public final class ScriptLoads {
                 scan.script(name);
             }
         }
-        return scan.loads;
+        return scan;
     }
 
     private void script(String name) {
@@ -107,6 +123,9 @@ public final class ScriptLoads {
     }
 
     private void line(String line, String kind, String folder, Place place) {
+        if (kind.equals("py")) {
+            first(PYTHON_PATH, line).ifPresent(roots::add);
+        }
         List<String> candidates = line.length() > 2000
                 ? List.of()
                 : switch (kind) {
@@ -118,12 +137,17 @@ public final class ScriptLoads {
                                 .map(path -> path.replaceFirst("^(?:\\$\\{?\\w+}?|`\\w+')[/\\\\]", ""))
                                 .map(path -> List.of(path, path + ".do"))
                                 .orElse(List.of());
-                    case "sh", "bash" -> first(SHELL, line).stream().toList();
+                    case "sh", "bash" ->
+                        COMMENT.matcher(line).lookingAt()
+                                ? List.of()
+                                : NamedFiles.pathsIn(line).stream()
+                                        .filter(NamedFiles::isScript)
+                                        .toList();
                     case "jl" -> first(JULIA, line).stream().toList();
                     default -> List.of();
                 };
         for (String candidate : candidates) {
-            Stream.concat(Stream.of(folder), roots.stream())
+            Stream.concat(Stream.of(folder), List.copyOf(roots).stream())
                     .map(root -> layout.name(Layout.isAbsolute(candidate) ? candidate : root + "/" + candidate))
                     .filter(name -> new File(layout.location(name)).isFile()
                             && !Layout.isAbsolute(name)
