@@ -46,9 +46,9 @@ public final class ResilienceBenchmark {
                 .countries((iso3, file) -> {}).stream()
                         .filter(country -> !country.iso3().equals("THA"))
                         .toList();
+        Solved plain = solve(countries, baseline, new PlainSolver(baseline)::losses);
         Solved cold = solve(countries, baseline, new Model(baseline)::losses);
         Solved warm = solve(countries, baseline, new Model(baseline)::losses);
-        Solved plain = solve(countries, baseline, new PlainSolver(baseline)::losses);
         double gap = 0;
         for (int i = 0; i < countries.size(); i++) {
             gap = Math.max(

@@ -1,5 +1,6 @@
 package org.replication.resilience.model;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -30,33 +31,30 @@ public record Shortfall(List<Term> earnings, List<Term> pooledIncome, List<Term>
         if (funds <= 0) {
             return 0;
         }
-        if (whole(earnings) + whole(pooledIncome) + whole(rebuilding) <= funds || needed(LONGEST) <= funds) {
+        List<Term> all = new ArrayList<>(pooledIncome);
+        all.addAll(earnings);
+        all.addAll(rebuilding);
+        Term[] terms = all.toArray(new Term[0]);
+        double whole = 0;
+        for (Term term : terms) {
+            whole += term.size() / term.rate();
+        }
+        if (whole <= funds) {
             return Double.POSITIVE_INFINITY;
         }
-        double high = 1;
-        while (needed(high) < funds) {
-            high = Math.min(4 * high, LONGEST);
+        for (double high = 1; high < LONGEST; high *= 4) {
+            if (needed(terms, high) >= funds) {
+                return Roots.between(0, high, time -> needed(terms, time) - funds);
+            }
         }
-        return Roots.between(0, high, time -> needed(time) - funds);
+        return Double.POSITIVE_INFINITY;
     }
 
-    private double needed(double time) {
-        return needed(earnings, time) + needed(pooledIncome, time) + needed(rebuilding, time);
-    }
-
-    private static double needed(List<Term> terms, double time) {
+    private static double needed(Term[] terms, double time) {
         double sum = 0;
         for (Term term : terms) {
             double left = StrictMath.exp(-term.rate() * time);
             sum += term.size() * ((1 - left) / term.rate() - time * left);
-        }
-        return sum;
-    }
-
-    private static double whole(List<Term> terms) {
-        double sum = 0;
-        for (Term term : terms) {
-            sum += term.size() / term.rate();
         }
         return sum;
     }

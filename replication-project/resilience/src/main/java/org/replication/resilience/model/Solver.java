@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.replication.api.StepException;
 import org.replication.resilience.model.Shortfall.Term;
 
@@ -15,18 +16,39 @@ import org.replication.resilience.model.Shortfall.Term;
  * <p>Only arithmetic, square roots and {@link StrictMath} are used, in a fixed order, so every JVM gives the same bits.
  */
 public final class Solver {
-    private static final int MOST_CURVES = 64;
-
-    /** e^(-rate t) on the grid, with its integral before each point. A hazard's return periods share these. */
+    /** e^(-rate t) on the grid. A cell's rate is the same for all of a hazard's return periods, so this rarely changes. */
     private static final class Curve {
         final double[] values = new double[TimeGrid.SIZE];
-        final double[] integral = new double[TimeGrid.SIZE + 1];
+        double rate = Double.NaN;
+        double integral;
 
-        Curve(TimeGrid grid, double rate) {
-            grid.decay(rate, 0, grid.faded(rate, 0), values);
-            for (int i = 0; i < TimeGrid.SIZE; i++) {
-                integral[i + 1] = integral[i] + grid.weights[i] * values[i];
+        void set(TimeGrid grid, double newRate) {
+            if (newRate != rate) {
+                rate = newRate;
+                int faded = grid.faded(rate, 0);
+                grid.decay(rate, 0, faded, values);
+                Arrays.fill(values, faded, TimeGrid.SIZE, 0);
+                integral = TimeGrid.dot(grid.weights, values, 0, faded);
             }
+        }
+    }
+
+    /** The country's capital that is not yet rebuilt: as terms, on the grid, and integrated. */
+    private static final class Unbuilt {
+        final List<Term> terms = new ArrayList<>();
+        final double[] values = new double[TimeGrid.SIZE];
+        double integral;
+
+        void clear() {
+            terms.clear();
+            Arrays.fill(values, 0);
+            integral = 0;
+        }
+
+        void include(double damage, Curve curve) {
+            terms.add(new Term(damage, curve.rate));
+            add(damage, curve.values, values, 0);
+            integral += damage * curve.integral;
         }
     }
 
@@ -35,9 +57,9 @@ public final class Solver {
     private final TimeGrid grid;
     private final Utility utility;
     private final Map<RecoveryProblem, Double> rates = new HashMap<>();
-    private final Map<Double, Curve> curves = new HashMap<>();
+    private final Map<Integer, Curve> curves = new HashMap<>();
     private final double[] scratch = new double[TimeGrid.SIZE];
-    private final double[] unbuilt = new double[TimeGrid.SIZE];
+    private final Unbuilt unbuilt = new Unbuilt();
 
     Solver(Economy economy, Scenario scenario, TimeGrid grid) {
         this.economy = economy;
@@ -48,25 +70,23 @@ public final class Solver {
 
     /** The losses of every cell, by quintile, the affected first. */
     public List<CellLoss> solve(Disaster disaster) {
-        if (curves.size() > MOST_CURVES) {
-            curves.clear();
-        }
         List<Cell> cells = Cell.split(economy, disaster, scenario.support());
-        double[] rate = new double[cells.size()];
-        List<Term> damage = new ArrayList<>();
-        Arrays.fill(unbuilt, 0);
+        @Nullable Curve[] own = new Curve[cells.size()];
+        unbuilt.clear();
         for (int j = 0; j < cells.size(); j++) {
             Cell cell = cells.get(j);
-            rate[j] = rate(cell, disaster);
-            if (Double.isFinite(rate[j])) {
-                damage.add(new Term(cell.weight() * cell.damage(), rate[j]));
-                add(cell.weight() * cell.damage(), curve(rate[j]).values, unbuilt, 0);
+            double rate = rate(cell, disaster);
+            if (Double.isFinite(rate)) {
+                Curve curve = curves.computeIfAbsent(j, unused -> new Curve());
+                curve.set(grid, rate);
+                unbuilt.include(cell.weight() * cell.damage(), curve);
+                own[j] = curve;
             }
         }
         double bills = Cell.cost(cells) + (1 - economy.householdShare()) * disaster.assetLoss();
         List<CellLoss> losses = new ArrayList<>();
         for (int j = 0; j < cells.size(); j++) {
-            losses.add(loss(cells.get(j), rate[j], damage, bills, disaster));
+            losses.add(loss(cells.get(j), own[j], bills, disaster));
         }
         return losses;
     }
@@ -88,45 +108,40 @@ public final class Solver {
         });
     }
 
-    /** @param damage the country's capital that is not yet rebuilt, which {@link #unbuilt} holds on the grid */
-    private CellLoss loss(Cell cell, double rate, List<Term> damage, double bills, Disaster disaster) {
+    /** @param own how the cell's own damage fades; null if it has none */
+    private CellLoss loss(Cell cell, @Nullable Curve own, double bills, Disaster disaster) {
+        double rate = own == null ? Double.POSITIVE_INFINITY : own.rate;
         Economy.Household household = economy.household(cell.quintile());
         double normal = household.consumption();
         double pooled = household.poolShare() * economy.tax() * economy.productivity();
-        Shortfall shortfall = shortfall(cell, rate, damage, pooled);
+        Shortfall shortfall = shortfall(cell, rate, pooled);
         double fundsLast = shortfall.fundsLast(household.liquidity() + cell.payment());
         double flat = shortfall.at(fundsLast);
         if (flat >= normal) {
             throw starving(cell, disaster);
         }
         int from = grid.before(fundsLast);
-        double before = 0;
-        double after = 0;
-        for (List<Term> terms : List.of(shortfall.earnings(), shortfall.pooledIncome(), shortfall.rebuilding())) {
-            for (Term term : terms) {
-                double[] integral = curve(term.rate()).integral;
-                before += term.size() * integral[from];
-                after += term.size() * (integral[TimeGrid.SIZE] - integral[from]);
-            }
-        }
+        double whole = pooled * unbuilt.integral;
         Arrays.fill(scratch, from, TimeGrid.SIZE, 0);
-        add(pooled, unbuilt, scratch, from);
-        if (Double.isFinite(rate)) {
-            double own = Shortfall.at(shortfall.earnings(), 0) + Shortfall.at(shortfall.rebuilding(), 0);
-            add(own, curve(rate).values, scratch, from);
+        add(pooled, unbuilt.values, scratch, from);
+        if (own != null) {
+            double size = shortfall.earnings().get(0).size()
+                    + shortfall.rebuilding().get(0).size();
+            whole += size * own.integral;
+            add(size, own.values, scratch, from);
         }
+        double borne = flat * grid.elapsed[from] + TimeGrid.dot(grid.weights, scratch, from, TimeGrid.SIZE);
         double wellbeing = grid.discountedElapsed[from] * utility.drop(normal, flat)
                 + utility.weightedDrops(normal, 1, scratch, grid.discountedWeights, from, TimeGrid.SIZE);
-        double held = flat * grid.elapsed[from];
-        double spent = before - held;
+        double spent = fundsLast == 0 ? 0 : whole - borne;
         double later = normal / economy.gdpPerHead() * bills + spent - cell.payment();
         return new CellLoss(
-                cell, rate, shortfall, fundsLast, held + after, wellbeing, later, utility.marginal(normal) * later);
+                cell, rate, shortfall, fundsLast, borne, wellbeing, later, utility.marginal(normal) * later);
     }
 
-    private Shortfall shortfall(Cell cell, double rate, List<Term> damage, double pooled) {
+    private Shortfall shortfall(Cell cell, double rate, double pooled) {
         List<Term> pooledIncome = new ArrayList<>();
-        for (Term term : damage) {
+        for (Term term : unbuilt.terms) {
             pooledIncome.add(new Term(pooled * term.size(), term.rate()));
         }
         if (!Double.isFinite(rate)) {
@@ -136,10 +151,6 @@ public final class Solver {
                 List.of(new Term((1 - economy.tax()) * economy.productivity() * cell.damage(), rate)),
                 pooledIncome,
                 List.of(new Term(rate * economy.householdShare() * cell.damage(), rate)));
-    }
-
-    private Curve curve(double rate) {
-        return curves.computeIfAbsent(rate, key -> new Curve(grid, rate));
     }
 
     private static void add(double scale, double[] values, double[] sum, int from) {

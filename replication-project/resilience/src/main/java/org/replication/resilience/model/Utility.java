@@ -37,10 +37,6 @@ public record Utility(double elasticity) {
                 losses[i] = drop(normal, scale * losses[i]);
             }
         }
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += weights[i] * losses[i];
-        }
-        return sum;
+        return TimeGrid.dot(weights, losses, from, to);
     }
 }

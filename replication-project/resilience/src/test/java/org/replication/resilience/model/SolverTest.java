@@ -55,6 +55,21 @@ class SolverTest {
         assertThat(new RateSearch(cost, bounds).exact()).isCloseTo(0.0879, within(1e-4));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.001, 0.05, 0.9, 17, 100})
+    void theGridsExponentialAgreesWithJavas(double rate) {
+        TimeGrid grid = new TimeGrid(50, 0.06);
+        double[] values = new double[TimeGrid.SIZE];
+
+        grid.decay(rate, 0, grid.faded(rate, 40 / rate), values);
+
+        double error = 0;
+        for (int i = 0; i < values.length; i++) {
+            error = Math.max(error, Math.abs(values[i] - StrictMath.exp(-rate * grid.times[i])));
+        }
+        assertThat(error).isLessThan(5e-16);
+    }
+
     @Test
     void noRateCostsLessThanTheExactOne() {
         Random random = new Random(7);
