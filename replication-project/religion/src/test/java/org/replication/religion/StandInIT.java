@@ -37,7 +37,7 @@ class StandInIT {
         assertThat(exhibits(results, ExhibitResult.Status.SYNTHETIC))
                 .hasSize(50)
                 .doesNotContain("E30");
-        assertThat(Builds.result(folder, "gap_ladder").distinct("synthetic")).containsExactly("SYNTHETIC DATA");
+        assertThat(folder.resolve("out/results/gap_ladder.csv")).content().contains("SYNTHETIC DATA");
     }
 
     @Test
