@@ -81,7 +81,11 @@ record StudyCopy(Path folder) {
 
     /** As far as {@code mvn test} goes, for a test that has no use for the exhibits. */
     Results analyze(Settings settings) {
-        try (Replication replication = new Replication(settings, new Transcript()).use(ClassPath.ofThisJvm())) {
+        return analyze(settings, new Transcript());
+    }
+
+    Results analyze(Settings settings, Transcript log) {
+        try (Replication replication = new Replication(settings, log).use(ClassPath.ofThisJvm())) {
             replication.verifyNumbers();
             return replication.results();
         }
