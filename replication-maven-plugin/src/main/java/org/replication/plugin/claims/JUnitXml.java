@@ -23,7 +23,7 @@ public final class JUnitXml {
     }
 
     public static void write(List<Verdict> verdicts, Settings settings, Layout layout) {
-        SafeFiles.write(folder(layout).resolve("TEST-" + SafeFiles.fileName(settings.name()) + ".xml"), out -> {
+        SafeFiles.refresh(folder(layout).resolve("TEST-" + SafeFiles.fileName(settings.name()) + ".xml"), out -> {
             try {
                 StringWriter text = new StringWriter();
                 suite(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), verdicts, settings);

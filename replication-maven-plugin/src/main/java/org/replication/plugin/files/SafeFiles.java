@@ -1,5 +1,7 @@
 package org.replication.plugin.files;
 
+import java.util.Arrays;
+import java.io.ByteArrayOutputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -40,6 +42,28 @@ public final class SafeFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /**
+     * For a file that every build writes afresh. It is left alone if it is the same, and otherwise removed before the new
+     * one takes its name, because renaming over a file makes Linux wait for the disk.
+     */
+    public static void refresh(Path file, Content content) {
+        try {
+            ByteArrayOutputStream fresh = new ByteArrayOutputStream(1 << 16);
+            content.writeTo(fresh);
+            byte[] bytes = fresh.toByteArray();
+            if (!file.toFile().isFile() || Files.size(file) != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+                delete(file);
+                write(file, out -> out.write(bytes));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static void refresh(Path file, String text) {
+        refresh(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
     /** A name for a file in the making. It counts as litter, so one left by a killed build is never read. */

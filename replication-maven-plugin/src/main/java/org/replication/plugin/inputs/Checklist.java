@@ -47,7 +47,7 @@ public final class Checklist {
         bySource.values().forEach(list::source);
         String text = String.join("\n", list.lines) + "\n";
         if (!holds(file(layout), text)) {
-            SafeFiles.write(file(layout), text);
+            SafeFiles.refresh(file(layout), text);
         }
     }
 

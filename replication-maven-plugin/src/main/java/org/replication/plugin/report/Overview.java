@@ -38,8 +38,8 @@ public final class Overview {
                         inputs,
                         Report.file(results.layout()),
                         ClosingLines.directions(results))));
-        SafeFiles.write(folder.resolve("index.html"), page());
-        SafeFiles.write(
+        SafeFiles.refresh(folder.resolve("index.html"), page());
+        SafeFiles.refresh(
                 folder.resolve("summary.md"),
                 Markdown.of(new Document("Replication of " + studies.size() + " studies")
                         .table(

@@ -74,8 +74,8 @@ public final class Report {
                 written.put("documents", List.of(content));
             }
             Optional<List<Move>> moves = Move.since(results, lineage);
-            SafeFiles.write(file(layout), new ReportPage(results, lineage).of(moves, written.get("gaps")));
-            SafeFiles.write(folder.resolve("summary.md"), CiSummary.of(results, moves.orElse(List.of())));
+            SafeFiles.refresh(file(layout), new ReportPage(results, lineage).of(moves, written.get("gaps")));
+            SafeFiles.refresh(folder.resolve("summary.md"), CiSummary.of(results, moves.orElse(List.of())));
             Move.remember(results);
             written.put("page", quiet && !failed && moves.orElse(List.of()).isEmpty() ? List.of(content) : List.of());
             return written.get("gaps");
@@ -85,9 +85,9 @@ public final class Report {
     private static List<String> documents(Results results, Lineage lineage) {
         Path folder = folder(results.layout());
         Readme readme = new Readme(results, lineage);
-        readme.files().forEach((name, bytes) -> SafeFiles.write(folder.resolve(name), out -> out.write(bytes)));
-        SafeFiles.write(folder.resolve("numbers.tex"), Macros.of(results.claims()));
-        SafeFiles.write(folder.resolve("exhibits.pdf"), out -> out.write(ExhibitsPdf.of(results)));
+        readme.files().forEach((name, bytes) -> SafeFiles.refresh(folder.resolve(name), out -> out.write(bytes)));
+        SafeFiles.refresh(folder.resolve("numbers.tex"), Macros.of(results.claims()));
+        SafeFiles.refresh(folder.resolve("exhibits.pdf"), out -> out.write(ExhibitsPdf.of(results)));
         Crate.write(results);
         return readme.gaps();
     }

@@ -42,7 +42,7 @@ public final class Summary {
     }
 
     public static void write(Results results) {
-        SafeFiles.write(file(results.layout()), out -> {
+        SafeFiles.refresh(file(results.layout()), out -> {
             try (JsonGenerator json = new JsonFactory().createGenerator(out)) {
                 json.setPrettyPrinter(new LinePerItem());
                 new Summary(json, results.layout()).all(results);

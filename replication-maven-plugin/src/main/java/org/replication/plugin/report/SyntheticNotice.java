@@ -27,7 +27,7 @@ public final class SyntheticNotice {
         }
         if (!names.isEmpty()) {
             Collections.sort(names);
-            SafeFiles.write(
+            SafeFiles.refresh(
                     file,
                     Mark.SYNTHETIC.text()
                             + "\n\nThese files were computed from made-up stand-ins for absent inputs:\n\n"

@@ -12,6 +12,9 @@ import org.replication.api.DataFile;
 
 /** A small table's cells by column name, as text or as numbers. It loads no Tablesaw class. */
 public final class Cells {
+    /** Most of these tables have a few rows, for which a full batch would be mostly allocation. */
+    private static final int BATCH_ROWS = 256;
+
     private final DataFile file;
     private final List<String> names;
     private final Names index;
@@ -74,7 +77,7 @@ public final class Cells {
             List<Batch> batches = new ArrayList<>();
             Batch batch;
             do {
-                batch = reader.next();
+                batch = reader.next(BATCH_ROWS);
                 batches.add(batch);
                 for (int row = 0; row < batch.size(); row++) {
                     rowLines.add(batch.line(row));
