@@ -63,7 +63,10 @@ final class Gatherer {
             found += addMade(glob, producer, gaps);
         }
         if (found == 0 || !files.containsKey(glob.text())) {
-            found += addInputs(glob, gaps) + addSources(glob);
+            found += addInputs(glob, gaps);
+        }
+        if (found == 0 || !files.containsKey(glob.text())) {
+            found += addSources(glob);
         }
         for (Gap gap : gaps) {
             // What is left out only because of an override changes the result as the override itself would.

@@ -42,7 +42,7 @@ public final class StudyCode implements AutoCloseable {
 
     /** The class path is known only from {@code compile} on. */
     public void use(ClassPath entries) {
-        if (!entries.equals(classPath)) {
+        if (!entries.entries().equals(classPath.entries())) {
             close();
             classPath = entries;
             whole = "";

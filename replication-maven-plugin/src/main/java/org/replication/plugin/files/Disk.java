@@ -1,5 +1,6 @@
 package org.replication.plugin.files;
 
+import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -40,6 +41,8 @@ public final class Disk {
     private final Layout layout;
     private final Map<String, NavigableSet<String>> listings = new ConcurrentHashMap<>();
 
+    private final Map<String, SortedSet<String>> matches = new ConcurrentHashMap<>();
+
     public Disk(Layout layout) {
         this.layout = layout;
     }
@@ -58,6 +61,7 @@ public final class Disk {
 
     public void forget() {
         listings.clear();
+        matches.clear();
     }
 
     public boolean exists(String name) {
@@ -94,12 +98,15 @@ public final class Disk {
 
     /** The names of the files covered, in order. */
     public SortedSet<String> files(Glob glob) {
+        if (!glob.isWild() && file(glob.text()).isFile()) {
+            return new TreeSet<>(Set.of(glob.text()));
+        }
+        return matches.computeIfAbsent(glob.text(), text -> Collections.unmodifiableSortedSet(search(glob)));
+    }
+
+    private SortedSet<String> search(Glob glob) {
         SortedSet<String> found = new TreeSet<>();
         String base = glob.base();
-        if (!glob.isWild() && file(base).isFile()) {
-            found.add(base);
-            return found;
-        }
         String start = glob.isWild() ? glob.prefix().substring(glob.prefix().lastIndexOf('/') + 1) : "";
         Set<Path> above = new HashSet<>(Set.of(real(base)));
         for (String child : children(base).tailSet(start, true)) {

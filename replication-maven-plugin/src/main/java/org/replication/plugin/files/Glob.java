@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class Glob {
     private final String text;
     private final int wild;
+    private final String prefix;
+
+    /** What follows the star, in the usual glob with just one, in its last name. That needs no regular expression. */
+    private final @Nullable String ending;
+
     private @Nullable Pattern pattern;
 
     public Glob(String text) {
@@ -17,6 +22,9 @@ public final class Glob {
         int star = text.indexOf('*');
         int mark = text.indexOf('?');
         this.wild = star < 0 || mark < 0 ? Math.max(star, mark) : Math.min(star, mark);
+        this.prefix = wild < 0 ? text : text.substring(0, wild);
+        boolean simple = star >= 0 && mark < 0 && star == text.lastIndexOf('*') && text.indexOf('/', star) < 0;
+        this.ending = simple ? text.substring(star + 1) : null;
     }
 
     public String text() {
@@ -29,7 +37,7 @@ public final class Glob {
 
     /** The text before the first wildcard. */
     public String prefix() {
-        return isWild() ? text.substring(0, wild) : text;
+        return prefix;
     }
 
     /** The deepest name that everything covered lies in, or is. */
@@ -47,6 +55,11 @@ public final class Glob {
         }
         if (!name.startsWith(prefix()) || (wild == 0 && !isInStudy(name))) {
             return false;
+        }
+        if (ending != null) {
+            int slash = name.indexOf('/', wild);
+            int start = (slash < 0 ? name.length() : slash) - ending.length();
+            return start >= wild && name.startsWith(ending, start);
         }
         Pattern compiled = pattern;
         if (compiled == null) {

@@ -35,12 +35,14 @@ public final class Layout implements Serializable {
     private final String data;
     private final String out;
     private final String startedIn;
+    private final boolean dataStandsApart;
 
     public Layout(Path study, Path data, Path out, Path startedIn) {
         this.study = slashes(study);
         this.data = slashes(data);
         this.out = slashes(out);
         this.startedIn = slashes(startedIn);
+        this.dataStandsApart = !within(this.study, this.data) && !within(this.out, this.data) && !within(this.data, this.out);
     }
 
     public Path study() {
@@ -66,7 +68,7 @@ public final class Layout implements Serializable {
 
     /** The name of a path or glob as the manifest writes it. */
     public String name(String written) {
-        if (written.startsWith(OUT + "/") && isNormal(written)) {
+        if ((written.startsWith(OUT + "/") || (dataStandsApart && written.startsWith(DATA + "/"))) && isNormal(written)) {
             return written;
         }
         String path = normal(absolute(written.replace('\\', '/')));

@@ -1,5 +1,7 @@
 package org.replication.plugin.report;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -106,14 +108,14 @@ public final class Report {
                     .map(Digest::sha256)
                     .orElse(""));
         }
+        // What a step has read is accounted for by that step's last run.
+        Set<String> read = new HashSet<>();
+        results.steps().forEach(step -> read.addAll(step.read().keySet()));
         for (Input input : results.inputs()) {
             all.append(input.status()).append(input.detail());
             input.files()
                     .forEach(file -> all.append(file.found())
-                            .append(results.digests()
-                                    .of(file.found())
-                                    .map(Digest::sha256)
-                                    .orElse("")));
+                            .append(read.contains(file.name()) ? "" : results.digests().of(file.found()).map(Digest::sha256).orElse("")));
         }
         for (Outcome step : results.steps()) {
             all.append(step.task().id())

@@ -1,0 +1,2 @@
+#!/bin/sh
+cp data/n.csv "data/$REPLICATION_ITEM_REGION.csv"
