@@ -1,10 +1,10 @@
 package org.replication.plugin.files;
 
-import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -42,7 +42,8 @@ public final class Layout implements Serializable {
         this.data = slashes(data);
         this.out = slashes(out);
         this.startedIn = slashes(startedIn);
-        this.dataStandsApart = !within(this.study, this.data) && !within(this.out, this.data) && !within(this.data, this.out);
+        this.dataStandsApart =
+                !within(this.study, this.data) && !within(this.out, this.data) && !within(this.data, this.out);
     }
 
     public Path study() {
@@ -68,7 +69,8 @@ public final class Layout implements Serializable {
 
     /** The name of a path or glob as the manifest writes it. */
     public String name(String written) {
-        if ((written.startsWith(OUT + "/") || (dataStandsApart && written.startsWith(DATA + "/"))) && isNormal(written)) {
+        if ((written.startsWith(OUT + "/") || (dataStandsApart && written.startsWith(DATA + "/")))
+                && isNormal(written)) {
             return written;
         }
         String path = normal(absolute(written.replace('\\', '/')));

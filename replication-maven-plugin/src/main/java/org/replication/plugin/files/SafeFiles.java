@@ -1,8 +1,7 @@
 package org.replication.plugin.files;
 
-import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -53,7 +53,9 @@ public final class SafeFiles {
             ByteArrayOutputStream fresh = new ByteArrayOutputStream(1 << 16);
             content.writeTo(fresh);
             byte[] bytes = fresh.toByteArray();
-            if (!file.toFile().isFile() || Files.size(file) != bytes.length || !Arrays.equals(Files.readAllBytes(file), bytes)) {
+            if (!file.toFile().isFile()
+                    || Files.size(file) != bytes.length
+                    || !Arrays.equals(Files.readAllBytes(file), bytes)) {
                 delete(file);
                 write(file, out -> out.write(bytes));
             }

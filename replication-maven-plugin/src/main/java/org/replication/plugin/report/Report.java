@@ -1,12 +1,12 @@
 package org.replication.plugin.report;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.replication.plugin.build.Outcome;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.files.Digest;
@@ -115,7 +115,13 @@ public final class Report {
             all.append(input.status()).append(input.detail());
             input.files()
                     .forEach(file -> all.append(file.found())
-                            .append(read.contains(file.name()) ? "" : results.digests().of(file.found()).map(Digest::sha256).orElse("")));
+                            .append(
+                                    read.contains(file.name())
+                                            ? ""
+                                            : results.digests()
+                                                    .of(file.found())
+                                                    .map(Digest::sha256)
+                                                    .orElse("")));
         }
         for (Outcome step : results.steps()) {
             all.append(step.task().id())

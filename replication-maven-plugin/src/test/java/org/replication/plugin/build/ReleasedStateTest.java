@@ -1,6 +1,7 @@
 package org.replication.plugin.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -10,13 +11,19 @@ import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.support.Run;
 import org.replication.plugin.support.Study;
 import org.replication.testing.Programs;
+
 /** The state and cache that version 0.1.0 stored, which every later version must take as they are. */
 class ReleasedStateTest {
     private Study study;
 
     @BeforeEach
     void copy(@TempDir Path folder) throws Exception {
-        Programs.run(folder, "cp", "-R", Path.of("src/test/resources/stored-by-0.1.0").toAbsolutePath().toString(), "study");
+        Programs.run(
+                folder,
+                "cp",
+                "-R",
+                Path.of("src/test/resources/stored-by-0.1.0").toAbsolutePath().toString(),
+                "study");
         study = new Study(folder.resolve("study"));
         Files.move(study.path("lasting"), study.path(".replication"));
         assertThat(study.path("fit.sh").toFile().setExecutable(true)).isTrue();
