@@ -43,6 +43,7 @@ final class RunningStep implements StepContext {
 
     Ending run(ClassLoader loader) {
         try {
+            initialiseTablesaw(loader);
             Class.forName(brief.className(), true, loader)
                     .asSubclass(Step.class)
                     .getConstructor()
@@ -55,6 +56,15 @@ final class RunningStep implements StepContext {
                     readMark);
         } catch (Exception | VirtualMachineError | LinkageError | AssertionError thrown) {
             return Ending.failed(explain(thrown, loader));
+        }
+    }
+
+    /** Tablesaw's column types initialise each other, so two threads that begin at different ones deadlock. */
+    private static void initialiseTablesaw(ClassLoader loader) {
+        try {
+            Class.forName("tech.tablesaw.api.ColumnType", true, loader);
+        } catch (ClassNotFoundException unused) {
+            // The study does without Tablesaw.
         }
     }
 
