@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.regex.MatchResult;
@@ -18,8 +17,7 @@ import org.replication.plugin.plan.ScriptLoads;
  *
  * @param loads the other scripts that it runs
  */
-record Script(
-        String name, List<String> command, SortedSet<String> reads, SortedSet<String> writes, SortedSet<String> loads) {
+record Script(String name, List<String> command, Set<String> reads, Set<String> writes, Set<String> loads) {
     private static final String ENDINGS =
             "csv|tsv|dta|rds|rda|rdata|xlsx?|nc|gz|zip|txt|json|parquet|pkl|sav|shp|tex|pdf|png|svg|eps|jpe?g|html|docx|rtf";
     private static final Pattern FILE = Pattern.compile("(?i)[\"']([^\"'*%{}`:]+\\.(?:" + ENDINGS + "))[\"']");

@@ -18,7 +18,6 @@ import org.replication.religion.census.Cohabitation;
 import org.replication.religion.census.Coverage;
 import org.replication.religion.census.Person;
 import org.replication.religion.census.Profile;
-import org.replication.religion.table.Tablesaw;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.LongColumn;
 import tech.tablesaw.api.StringColumn;
@@ -28,7 +27,7 @@ import tech.tablesaw.columns.numbers.IntColumnType;
 
 /** Writes a country's persons as a table under the authors' variable names, for those who want to look at them. */
 public final class PersonTable implements Step {
-
+    private static final int ABSENT = IntColumnType.missingValueIndicator();
     private static final List<Cohabitation> TYPES =
             List.of(Cohabitation.values()).subList(0, Cohabitation.NOBODY.index());
 
@@ -45,14 +44,12 @@ public final class PersonTable implements Step {
     }
 
     private static Table table(Censuses country) throws IOException {
-        Tablesaw.load();
-        int absent = IntColumnType.missingValueIndicator();
         Map<Column<?>, Consumer<Person>> columns = new LinkedHashMap<>();
         BiConsumer<String, ToIntFunction<Person>> code = (name, value) -> {
             IntColumn column = IntColumn.create(name);
             columns.put(
                     column,
-                    person -> column.append(known(value.applyAsInt(person)) ? value.applyAsInt(person) : absent));
+                    person -> column.append(known(value.applyAsInt(person)) ? value.applyAsInt(person) : ABSENT));
         };
         code.accept("year", Person::year);
         LongColumn serial = LongColumn.create("serial");
@@ -63,7 +60,7 @@ public final class PersonTable implements Step {
         columns.put(
                 generation,
                 person -> generation.append(
-                        person.role().hasGeneration() ? person.role().generation() : absent));
+                        person.role().hasGeneration() ? person.role().generation() : ABSENT));
         code.accept("famcode", person -> person.role().family() ? 1 : 0);
         code.accept("eckid", person -> person.own().attainment());
         code.accept("ysc", person -> person.own().years());

@@ -14,7 +14,6 @@ import org.replication.formats.DtaWriter;
 import org.replication.formats.Tables;
 import org.replication.religion.table.Results;
 import org.replication.religion.table.Rows;
-import org.replication.religion.table.Tablesaw;
 import org.replication.stats.Draws;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
@@ -59,7 +58,6 @@ public final class StandInGeography implements Step {
     }
 
     static void redrawn(InventedCensuses ghana, BiConsumer<String, Table> files) {
-        Tablesaw.load();
         Table table = Table.create("correspondence");
         for (String name : List.of("year", "serial", "pernum", "geo_low_2000")) {
             table.addColumns(

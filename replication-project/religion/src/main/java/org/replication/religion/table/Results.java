@@ -64,7 +64,6 @@ public final class Results {
 
     /** Counts and codes come out without a decimal point. */
     public static Table table(Rows rows) {
-        Tablesaw.load();
         List<String> columns = rows.columns();
         ResultTable table = new ResultTable(columns);
         for (Row row : rows) {
