@@ -15,12 +15,12 @@ maven="mvn -B -q -Dmaven.repo.local=$scratch/repository"
 $maven -pl replication-maven-plugin -am -Dmaven.test.skip install
 version=$(basename "$scratch"/repository/org/replication/replication-maven-plugin/*/)
 
-# study FOLDER STEPS: one step for each of so many small files, all needing the large one, and one that gathers them.
+# study FOLDER STEPS [MEGABYTES]: one step for each of so many small files, all needing the large one, and one that gathers them.
 study() {
   mkdir -p "$1/data/parts"
   sed "s/@project.version@/$version/" replication-maven-plugin/src/it/scripts/pom.xml > "$1/pom.xml"
   for n in $(seq "$2"); do echo "$n" > "$1/data/parts/$n.txt"; done
-  ln "$scratch/large.bin" "$1/data/large.bin"
+  head -c "${3:-1}000000" /dev/zero > "$1/data/large.bin"
   cat > "$1/replication.yaml" <<'YAML'
 inputs:
   large: {file: "{data}/large.bin"}
@@ -40,9 +40,9 @@ steps:
 YAML
   echo "claims: {count: {paper: $2, from: {file: '{out}/count.csv', column: n}}}" >> "$1/replication.yaml"
 }
-head -c "${megabytes}000000" /dev/zero > "$scratch/large.bin"
 for size in 2500 5000 10000 20000; do study "$scratch/plan$size" $size; done
-study "$scratch/study" "$steps"
+study "$scratch/one" 1
+study "$scratch/study" "$steps" "$megabytes"
 cd "$scratch/study"
 
 cat > Makefile <<'MAKE'
@@ -61,15 +61,17 @@ rule copy:
 SNAKE
 mkdir made
 make -s
-$maven verify
-$maven verify
+for _ in 1 2; do
+  $maven verify
+  $maven verify -f ../one
+done
 
-commands=("$maven verify -Dreplication.skip" "$maven verify" "make -s")
+commands=("$maven verify -Dreplication.skip" "$maven verify" "$maven verify -f ../one" "make -s")
 ! command -v snakemake > /dev/null || commands+=("snakemake --cores 1 --quiet")
 echo "No-op build of $steps steps and a $megabytes MB input: median wall and CPU seconds of $rounds"
-race "$rounds" "${commands[@]}" | paste - <(printf '%s\n' "mvn verify, plugin skipped" "mvn verify" make Snakemake) | awk -F'[ \t]' '
+race "$rounds" "${commands[@]}" | paste - <(printf '%s\n' "mvn verify, plugin skipped" "mvn verify" "mvn verify, one step" make Snakemake) | awk -F'[ \t]' '
   NF > 2 && $1 != "" { wall[NR] = $1; cpu[NR] = $2; $1 = $2 = ""; printf "  %6.2f %6.2f %s\n", wall[NR], cpu[NR], $0 }
-  END { printf "  %6.2f %6.2f   added by the plugin\n", wall[2] - wall[1], cpu[2] - cpu[1] }'
+  END { for (i = 2; i <= 3; i++) printf "  %6.2f %6.2f   added by the plugin%s\n", wall[i] - wall[1], cpu[i] - cpu[1], i == 3 ? " for one step" : "" }'
 if [ -r /proc/self/io ]; then
   bash -c "$maven verify > /dev/null; awk '/^rchar/ { printf \"  It read %.0f MB in all.\n\", \$2 / 1e6 }' /proc/\$\$/io"
 fi

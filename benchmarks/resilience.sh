@@ -62,16 +62,13 @@ show study-edited "one row changed" study-cold
 
 # The libraries and the plugin are built before anything is timed.
 mvn -B -q -pl "$module" -am package -DskipTests -Dreplication.skip
-for options in -XX:TieredStopAtLevel=4 -XX:TieredStopAtLevel=1; do
-  verify=(env "MAVEN_OPTS=-Xmx1g $options" mvn -B -o -pl "$module" -am verify -DskipTests "-Dreplication.data=$scratch")
-  rm -f "$scratch"/maven-*
-  for _ in $(seq "$rounds"); do
-    cold_then_edited maven "$module/target" "${verify[@]}"
-    timed maven-idle "${verify[@]}"
-  done
-  echo "The same through mvn verify, which also compiles the study when cold, with $options"
-  show maven-cold "cold"
-  show maven-edited "one row changed" maven-cold
-  show maven-idle "nothing changed" maven-cold
+verify=(env MAVEN_OPTS=-Xmx1g mvn -B -o -pl "$module" -am verify -DskipTests "-Dreplication.data=$scratch")
+for _ in $(seq "$rounds"); do
+  cold_then_edited maven "$module/target" "${verify[@]}"
+  timed maven-idle "${verify[@]}"
 done
+echo "The same through mvn verify, which also compiles the study when cold"
+show maven-cold "cold"
+show maven-edited "one row changed" maven-cold
+show maven-idle "nothing changed" maven-cold
 rm -rf "$module/target/replication"

@@ -33,6 +33,7 @@ import org.replication.plugin.setup.ReplicationFailure;
 public final class Build {
     private static final int QUOTED_LINES = 15;
     private static final int QUOTED_FAILURES = 3;
+    private static final int MANY_TASKS = 20;
 
     private final Workshop workshop;
     private final Manifest manifest;
@@ -42,6 +43,7 @@ public final class Build {
     private final boolean foretell;
     private final Map<String, Outcome> outcomes = new HashMap<>();
     private final Map<String, Outcome> earlier = new HashMap<>();
+    private final List<Outcome> failed = new ArrayList<>();
     private Plan plan;
     private boolean pruned;
 
@@ -135,6 +137,9 @@ public final class Build {
                 if (!foretell) {
                     workshop.code().require(known);
                 }
+                if (known.size() > MANY_TASKS) {
+                    workshop.state().lookAhead(known);
+                }
                 new Scheduler(new Host(), executor, log).run(known, plan);
                 if (known.size() == open.size() || !replan()) {
                     open.removeIf(task -> outcomes.containsKey(task.id()));
@@ -190,13 +195,10 @@ public final class Build {
     }
 
     private void failIfAnyFailed() {
-        List<Outcome> failed = outcomes.values().stream()
-                .filter(outcome -> outcome.status() == Outcome.Status.FAILED)
-                .sorted(Comparator.comparing(outcome -> outcome.task().id()))
-                .toList();
         if (failed.isEmpty()) {
             return;
         }
+        failed.sort(Comparator.comparing(outcome -> outcome.task().id()));
         StringBuilder text = new StringBuilder();
         for (Outcome outcome : failed.subList(0, Math.min(QUOTED_FAILURES, failed.size()))) {
             text.append(failure(
@@ -250,6 +252,9 @@ public final class Build {
 
         @Override
         public void settled(Outcome outcome) {
+            if (outcome.status() == Outcome.Status.FAILED) {
+                failed.add(outcome);
+            }
             Outcome before = outcome.status() == Outcome.Status.UP_TO_DATE
                     ? earlier.get(outcome.task().id())
                     : null;

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Digests;
 import org.replication.plugin.files.Disk;
@@ -14,8 +15,10 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.inputs.InputFile;
 import org.replication.plugin.inputs.Inputs;
+import org.replication.plugin.plan.Need;
 import org.replication.plugin.plan.Output;
 import org.replication.plugin.plan.Task;
+import org.replication.plugin.setup.Background;
 
 /** What earlier builds left to go by: each task's last run, the digests of files, and who made which file. */
 public final class BuildState implements AutoCloseable {
@@ -30,17 +33,19 @@ public final class BuildState implements AutoCloseable {
     private final Journal ledger;
     private final Digests digests;
     private final Disk disk;
-    private final Map<String, Optional<Digest>> sources = new HashMap<>();
+
     private final GlobIndex<String> inTheMaking = new GlobIndex<>();
+    private volatile Map<String, Optional<Digest>> sources = new ConcurrentHashMap<>();
 
     /** State that is not writable changes only in memory. */
     public BuildState(Layout layout, boolean writable) {
-        this.steps = new Journal(layout.state().resolve("steps"), writable);
+        this.steps = Journal.readAhead(layout.state().resolve("steps"), writable);
         this.ledger = new Journal(layout.lastingState().resolve("made"), writable);
         this.standIns = new Journal(layout.lastingState().resolve("stand-ins"), writable);
         this.hasStandIns = !standIns.keys().isEmpty();
         this.digests = new Digests(layout, writable);
         this.disk = new Disk(layout);
+
         for (String name : ledger.keys()) {
             if (ledger.get(name).contains(UNKNOWN)) {
                 inTheMaking.add(new Glob(name), name);
@@ -56,9 +61,39 @@ public final class BuildState implements AutoCloseable {
         return disk;
     }
 
-    /** The digest of a file that many tasks may need, looked up once until {@link #forget()}. */
+    /** The digest of a file, looked up once until {@link #forget()}. */
     Optional<Digest> source(String name) {
-        return sources.computeIfAbsent(name, digests::of);
+        Optional<Digest> digest = sources.get(name);
+        if (digest == null) {
+            digest = digests.of(name);
+            sources.put(name, digest);
+        }
+        return digest;
+    }
+
+    /** Looks up the files of these tasks on another thread, until {@link #forget()}, after which its findings go unused. */
+    void lookAhead(List<Task> tasks) {
+        Map<String, Optional<Digest>> found = sources;
+        Background.start(() -> {
+            for (Task task : tasks) {
+                for (Need need : task.needs()) {
+                    lookAhead(need.glob(), found);
+                }
+                for (Output output : task.makes()) {
+                    lookAhead(output.glob(), found);
+                }
+            }
+        });
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private void lookAhead(Glob file, Map<String, Optional<Digest>> found) {
+        if (found == sources && !file.isWild() && !found.containsKey(file.text())) {
+            Optional<Digest> digest = digests.remembered(file.text());
+            if (digest.isPresent()) {
+                found.putIfAbsent(file.text(), digest);
+            }
+        }
     }
 
     /** Notes what the pinned files held when their checksums were checked. */
@@ -89,7 +124,7 @@ public final class BuildState implements AutoCloseable {
 
     /** To be called when time has passed or a job has ended, since files may have changed. */
     public void forget() {
-        sources.clear();
+        sources = new ConcurrentHashMap<>();
         disk.forget();
     }
 

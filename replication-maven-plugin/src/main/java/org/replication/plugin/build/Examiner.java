@@ -91,7 +91,7 @@ final class Examiner {
                             ? RerunReason.Plain.FORCED
                             : state.damaged() ? RerunReason.Plain.UNREADABLE_STATE : RerunReason.Plain.NEVER_RUN);
         } else {
-            reasons = Staleness.of(last.get(), fingerprint, () -> outputs.present(task), workshop.layout());
+            reasons = Staleness.of(last.get(), fingerprint, () -> outputs.lastSeen(task), workshop.layout());
         }
         if (reasons.isEmpty()) {
             if (obstacle.isPresent()) {

@@ -59,7 +59,7 @@ final class Fingerprints {
         }
         for (List<String> tool : Workshop.tools(task)) {
             print.put(
-                    TOOL + String.join(" ", tool),
+                    TOOL + (tool.size() == 1 ? tool.get(0) : String.join(" ", tool)),
                     workshop.tools().version(tool, workshop.state().digests()));
         }
         if (step.action() instanceof Action.Java java) {

@@ -76,7 +76,7 @@ final class Gatherer {
                         .forEach(caveats::add);
             }
         }
-        if (need.optional()) {
+        if (need.optional() || (found > 0 && gaps.isEmpty())) {
             return;
         }
         if (found > 0) {
@@ -218,10 +218,11 @@ final class Gatherer {
     }
 
     private static NeededFile inputFile(Input input, String location, String content) {
+        Map<String, String> read = input.spec().read();
         return new NeededFile(
                 location,
                 content,
-                new TreeMap<>(input.spec().read()),
+                read.isEmpty() ? Map.of() : new TreeMap<>(read),
                 input.spec().rules().types());
     }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.replication.plugin.files.Digest;
 import org.replication.plugin.files.Glob;
 import org.replication.plugin.files.Layout;
@@ -46,11 +47,19 @@ final class Outputs {
 
     /** The content of each of the task's files that is there now, by location. */
     Map<String, String> present(Task task) {
+        return present(task, state.digests()::of);
+    }
+
+    /** The same as of the last time that a job ended, which will do to tell whether a task is up to date. */
+    Map<String, String> lastSeen(Task task) {
+        return present(task, state::source);
+    }
+
+    private Map<String, String> present(Task task, Function<String, Optional<Digest>> digests) {
         Map<String, String> present = new HashMap<>();
         for (Output output : task.makes()) {
             String location = task.location(output.name());
-            Optional<Digest> file =
-                    output.glob().isWild() ? Optional.empty() : state.digests().of(location);
+            Optional<Digest> file = output.glob().isWild() ? Optional.empty() : digests.apply(location);
             if (file.isPresent()) {
                 present.put(location, file.get().content());
                 continue;
@@ -61,7 +70,7 @@ final class Outputs {
                         || !name.substring(name.lastIndexOf('/') + 1)
                                 .toLowerCase(Locale.ROOT)
                                 .startsWith("readme")) {
-                    state.digests().of(name).ifPresent(digest -> present.put(name, digest.content()));
+                    digests.apply(name).ifPresent(digest -> present.put(name, digest.content()));
                 }
             }
         }

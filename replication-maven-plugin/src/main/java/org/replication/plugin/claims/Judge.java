@@ -2,6 +2,7 @@ package org.replication.plugin.claims;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,7 @@ public final class Judge {
     private final Layout layout;
     private final Map<String, Gathered> gathered = new HashMap<>();
     private final Map<String, ResultFile> files = new HashMap<>();
+    private final IdentityHashMap<Set<Caveat>, String> described = new IdentityHashMap<>();
 
     public Judge(Build build, Layout layout) {
         this.build = build;
@@ -119,9 +121,8 @@ public final class Judge {
         return new Verdict(claim, status, Optional.of(actual), reason, Set.of(), false);
     }
 
-    private static Verdict unchecked(
-            Claim claim, Optional<String> actual, String cause, Set<Caveat> caveats, boolean broken) {
-        String rests = Caveat.describe(caveats, 4);
+    private Verdict unchecked(Claim claim, Optional<String> actual, String cause, Set<Caveat> caveats, boolean broken) {
+        String rests = described.computeIfAbsent(caveats, same -> Caveat.describe(same, 4));
         String reason = rests.contains(cause) ? rests : rests.isEmpty() ? cause : rests + "; " + cause;
         return new Verdict(claim, Verdict.Status.NOT_CHECKED, actual, reason, caveats, broken);
     }

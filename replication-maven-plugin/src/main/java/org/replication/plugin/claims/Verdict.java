@@ -48,10 +48,11 @@ public record Verdict(
     /** One sentence with the place, both values and the reason. */
     public String describe() {
         String place = claim.where().isEmpty() ? "" : " (" + claim.where() + ")";
+        String shown = shown();
         String ours = actual.isEmpty()
                 ? ""
                 : (status == Status.DIFFERS ? ", but we computed " : "; we computed ")
-                        + (shown().isEmpty() ? "an empty cell" : shown());
+                        + (shown.isEmpty() ? "an empty cell" : shown);
         return "Claim \"" + claim.id() + "\"" + place + ": " + claim.authority() + " has "
                 + claim.expected().printed() + ours + (reason.isEmpty() ? "" : " (" + reason + ")") + ".";
     }

@@ -3,6 +3,8 @@ package org.replication.plugin.document;
 import java.awt.geom.Rectangle2D;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,8 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.multipdf.LayerUtility;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
@@ -93,7 +98,7 @@ public final class Pdf implements Closeable {
         PDDocument source = Loader.loadPDF(Files.readAllBytes(file));
         borrowed.add(source);
         for (int number = 0; number < source.getNumberOfPages(); number++) {
-            PDFormXObject form = new LayerUtility(pages.document()).importPageAsForm(source, number);
+            PDFormXObject form = form(source, source.getPage(number));
             Rectangle2D box = form.getBBox().transform(form.getMatrix()).getBounds2D();
             float scale = fit((float) box.getWidth(), (float) box.getHeight());
             PDPageContentStream canvas = pages.canvas();
@@ -111,6 +116,24 @@ public final class Pdf implements Closeable {
             canvas.drawForm(form);
             canvas.restoreGraphicsState();
         }
+    }
+
+    /** A drawing that is already deflated is copied as it is, which PDFBox would inflate and deflate again. */
+    private PDFormXObject form(PDDocument source, PDPage page) throws IOException {
+        LayerUtility layers = new LayerUtility(pages.document());
+        COSStream drawing = page.getCOSObject().getCOSStream(COSName.CONTENTS);
+        if (drawing == null
+                || !COSName.FLATE_DECODE.equals(drawing.getFilters())
+                || drawing.containsKey(COSName.DECODE_PARMS)) {
+            return layers.importPageAsForm(source, page);
+        }
+        page.getCOSObject().removeItem(COSName.CONTENTS);
+        PDFormXObject form = layers.importPageAsForm(source, page);
+        try (InputStream in = drawing.createRawInputStream();
+                OutputStream out = form.getCOSObject().createRawOutputStream()) {
+            in.transferTo(out);
+        }
+        return form;
     }
 
     /** Makes room, moves the pen to the picture's foot, and gives its scale. */

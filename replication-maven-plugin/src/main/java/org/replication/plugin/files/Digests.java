@@ -42,7 +42,7 @@ public final class Digests implements AutoCloseable {
 
     public Digests(Layout layout, boolean writable) {
         this.layout = layout;
-        this.known = new Journal(layout.state().resolve("files"), writable);
+        this.known = Journal.readAhead(layout.state().resolve("files"), writable);
     }
 
     /** Empty unless the name is a file. */
@@ -77,11 +77,21 @@ public final class Digests implements AutoCloseable {
             return Optional.empty();
         }
         Stamp stamp = found.get();
+        Optional<Digest> remembered = remembered(name, stamp);
+        return remembered.isPresent() ? remembered : Optional.of(read(name, stamp, stamp.size() > SMALL));
+    }
+
+    /** Empty unless the name is a file that has not changed since it was last read. It reads and writes nothing. */
+    public Optional<Digest> remembered(String name) {
+        Optional<Stamp> stamp = stamp(name);
+        return stamp.isEmpty() ? Optional.empty() : remembered(name, stamp.get());
+    }
+
+    private Optional<Digest> remembered(String name, Stamp stamp) {
         List<String> entry = known.get(name);
-        if (entry.size() == 3 && entry.get(0).equals(stamp.text())) {
-            return Optional.of(new Digest(entry.get(1), entry.get(2).isEmpty() ? entry.get(1) : entry.get(2)));
-        }
-        return Optional.of(read(name, stamp, stamp.size() > SMALL));
+        return entry.size() == 3 && entry.get(0).equals(stamp.text())
+                ? Optional.of(new Digest(entry.get(1), entry.get(2).isEmpty() ? entry.get(1) : entry.get(2)))
+                : Optional.empty();
     }
 
     /** Small files that were too fresh to be remembered are read once more, so that the next build need not. */

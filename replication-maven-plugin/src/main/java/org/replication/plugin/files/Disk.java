@@ -42,6 +42,7 @@ public final class Disk {
     private final Map<String, NavigableSet<String>> listings = new ConcurrentHashMap<>();
 
     private final Map<String, SortedSet<String>> matches = new ConcurrentHashMap<>();
+    private final Set<String> plainFiles = ConcurrentHashMap.newKeySet();
 
     public Disk(Layout layout) {
         this.layout = layout;
@@ -62,6 +63,7 @@ public final class Disk {
     public void forget() {
         listings.clear();
         matches.clear();
+        plainFiles.clear();
     }
 
     public boolean exists(String name) {
@@ -122,12 +124,12 @@ public final class Disk {
         if ((Layout.isReserved(name) && !Layout.isReserved(glob.text())) || name.equals("target")) {
             return;
         }
-        File file = file(name);
-        if (file.isFile()) {
+        if (plainFiles.contains(name) || file(name).isFile()) {
+            plainFiles.add(name);
             if (glob.covers(name)) {
                 found.add(layout.name(name));
             }
-        } else if (file.isDirectory()
+        } else if (isFolder(name)
                 && (glob.text().contains("**") || glob.overlaps(new Glob(name + "/*")) || glob.covers(name))) {
             Path real = real(name);
             // A link back to a folder above would never end.

@@ -11,8 +11,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Executor;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
+import org.replication.plugin.setup.Background;
 
 /**
  * A map from keys to lists of text, kept in a file that is only appended to, so that a killed build loses nothing that
@@ -24,33 +26,53 @@ public final class Journal implements AutoCloseable {
     private final Path file;
     private final boolean writable;
     private final Map<String, List<String>> entries = new LinkedHashMap<>();
+    private boolean loaded;
     private boolean damaged;
     private boolean rewrite;
     private @Nullable OutputStream out;
 
     /** Reads the file. A journal that is not writable changes only in memory. */
     public Journal(Path file, boolean writable) {
+        this(file, writable, Runnable::run);
+    }
+
+    private Journal(Path file, boolean writable, Executor reader) {
         this.file = file;
         this.writable = writable;
-        try {
-            read(Files.readAllBytes(file));
-        } catch (IOException e) {
-            damaged = Files.exists(file);
-            rewrite = true;
+        reader.execute(this::load);
+    }
+
+    /** For a large file that is not needed at once: it is read on another thread meanwhile. */
+    public static Journal readAhead(Path file, boolean writable) {
+        return new Journal(file, writable, Background::start);
+    }
+
+    private synchronized void load() {
+        if (!loaded) {
+            try {
+                read(Files.readAllBytes(file));
+            } catch (IOException e) {
+                damaged = Files.exists(file);
+                rewrite = true;
+            }
+            loaded = true;
         }
     }
 
     /** Whether any of the file could not be read. */
     public synchronized boolean damaged() {
+        load();
         return damaged;
     }
 
     /** Empty if there is no entry. */
     public synchronized List<String> get(String key) {
+        load();
         return entries.getOrDefault(key, List.of());
     }
 
     public synchronized List<String> keys() {
+        load();
         return List.copyOf(entries.keySet());
     }
 

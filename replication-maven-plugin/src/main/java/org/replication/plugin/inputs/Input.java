@@ -39,7 +39,11 @@ public record Input(
     /** Why it is not real, such as "surveys has 3 of 119 surveys"; empty if it is. */
     public String detail() {
         Set<Caveat> all = new LinkedHashSet<>(caveats);
-        files.forEach(file -> all.addAll(caveats(file)));
+        for (InputFile file : files) {
+            if (!file.modified().isEmpty()) {
+                all.addAll(caveats(file));
+            }
+        }
         return Caveat.describe(all, 3);
     }
 

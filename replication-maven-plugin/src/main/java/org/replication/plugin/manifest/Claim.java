@@ -3,6 +3,7 @@ package org.replication.plugin.manifest;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A value of the paper, and where ours is found.
@@ -23,6 +24,8 @@ public record Claim(
         Optional<Deviation> deviation,
         String notComputable) {
 
+    private static final Pattern HASH = Pattern.compile("\\p{XDigit}{12,}");
+
     public enum Origin {
         PAPER,
         CODE
@@ -41,8 +44,6 @@ public record Claim(
                 : "the authors' code"
                         + (commit.isEmpty()
                                 ? ""
-                                : " at "
-                                        + commit.substring(
-                                                0, commit.matches("\\p{XDigit}{12,}") ? 7 : commit.length()));
+                                : " at " + (HASH.matcher(commit).matches() ? commit.substring(0, 7) : commit));
     }
 }

@@ -68,6 +68,9 @@ public record TableRules(
 
     /** The declared columns with their types, as a reader takes them; the type is empty where none is declared. */
     public Map<String, String> types() {
+        if (columns.isEmpty()) {
+            return Map.of();
+        }
         Map<String, String> types = new TreeMap<>();
         for (Column column : columns) {
             types.put(

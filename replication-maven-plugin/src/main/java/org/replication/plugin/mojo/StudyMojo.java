@@ -117,6 +117,7 @@ abstract class StudyMojo extends AbstractMojo {
         if (!project().getModules().isEmpty() && !MavenStudy.manifest(project()).exists()) {
             return;
         }
+        ClassPreload.begin();
         try {
             run(shared().use(MavenStudy.classPath(project(), session())));
         } catch (ReplicationFailure failure) {

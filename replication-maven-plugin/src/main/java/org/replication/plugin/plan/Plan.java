@@ -72,8 +72,12 @@ public final class Plan {
 
     /** The tasks that make, or may make, a file that the glob covers. */
     public List<Task> producers(Glob glob) {
+        List<GlobIndex.Entry<Task>> entries = outputs.overlapping(glob);
+        if (entries.isEmpty()) {
+            return List.of();
+        }
         Set<Task> makers = new LinkedHashSet<>();
-        for (GlobIndex.Entry<Task> entry : outputs.overlapping(glob)) {
+        for (GlobIndex.Entry<Task> entry : entries) {
             makers.add(entry.value());
         }
         return List.copyOf(makers);
@@ -90,7 +94,8 @@ public final class Plan {
 
     /** The {@code foreach} step that would make this if it had an item for it. */
     public Optional<StepSpec> wouldMake(Glob glob) {
-        return possible.overlapping(glob).stream().map(GlobIndex.Entry::value).findFirst();
+        List<GlobIndex.Entry<StepSpec>> steps = possible.overlapping(glob);
+        return steps.isEmpty() ? Optional.empty() : Optional.of(steps.get(0).value());
     }
 
     /** Whether a file is neither a step's output nor an input, so that nothing tells what it rests on. */

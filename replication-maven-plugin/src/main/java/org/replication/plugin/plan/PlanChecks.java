@@ -50,7 +50,7 @@ final class PlanChecks {
                 }
             }
             for (Need need : task.needs()) {
-                if (!need.optional()) {
+                if (!need.optional() && !provided.contains(need.glob().text())) {
                     checkProvided("step \"" + task.id() + "\" needs", need.glob(), need.place());
                 }
             }
@@ -133,9 +133,9 @@ final class PlanChecks {
     }
 
     private boolean isProvided(Glob glob) {
-        if (!plan.outputs().overlapping(glob).isEmpty()
-                || plan.wouldMake(glob).isPresent()
-                || !around.inputs().files(glob).isEmpty()) {
+        if (!around.inputs().files(glob).isEmpty()
+                || !plan.outputs().overlapping(glob).isEmpty()
+                || plan.wouldMake(glob).isPresent()) {
             return true;
         }
         for (GlobIndex.Entry<Input> input : around.inputs().declared().overlapping(glob)) {

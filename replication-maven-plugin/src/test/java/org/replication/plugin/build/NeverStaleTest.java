@@ -70,6 +70,38 @@ class NeverStaleTest {
         assertCleanReruns(study.build(), "raw.csv changed");
     }
 
+    /** With this many tasks, their files are looked up ahead of time on another thread. */
+    @Test
+    void editsAmongManySteps() throws IOException {
+        study.manifest("""
+                steps:
+                  copy:
+                    stage: analyze
+                    foreach: "items/{n}"
+                    run: [cp, "items/{n}", "{out}/copies/{n}"]
+                    makes: ["{out}/copies/{n}"]
+                  again:
+                    stage: analyze
+                    foreach: "{out}/copies/{n}"
+                    run: [cp, "{out}/copies/{n}", "{out}/again/{n}"]
+                    makes: ["{out}/again/{n}"]
+                """);
+        for (int n = 0; n < 15; n++) {
+            study.write("items/" + n, "old");
+        }
+        assertThat(study.build().ran()).hasSize(30);
+
+        Run run = study.write("items/3", "new")
+                .write("target/replication/again/7", "bad")
+                .delete("target/replication/copies/9")
+                .build();
+
+        assertThat(run.ran()).containsExactlyInAnyOrder("copy[3]", "again[3]", "again[7]", "copy[9]");
+        assertThat(run.reason("again[7]")).isEqualTo("output target/replication/again/7 was edited");
+        assertThat(study.out("again/3")).isEqualTo("new");
+        assertThat(study.build().ran()).isEmpty();
+    }
+
     @Test
     void scriptThatOnlyTheCommandNames() throws IOException {
         assertCleanReruns(study.edit("clean.sh", "echo", "echo new").build(), "clean.sh changed");

@@ -50,6 +50,12 @@ class GlobTest {
                     .as(query.text())
                     .containsExactlyInAnyOrderElementsOf(
                             globs.stream().filter(glob -> glob.overlaps(query)).toList());
+            assertThat(index.covering(query.text()))
+                    .extracting(GlobIndex.Entry::value)
+                    .as(query.text())
+                    .containsExactlyInAnyOrderElementsOf(globs.stream()
+                            .filter(glob -> glob.covers(query.text()))
+                            .toList());
         }
     }
 
