@@ -4,15 +4,8 @@ steps=${1:-2000} megabytes=${2:-2000} rounds=${3:-9}
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
-# A repository that borrows the user's libraries, so that the plugin is not installed into theirs.
-mvn -B -q -pl replication-maven-plugin -am -Dmaven.test.skip package
-mkdir -p "$scratch/repository/org"
-for folder in ~/.m2/repository/* ~/.m2/repository/org/*; do
-  name=${folder#*/.m2/repository/}
-  [ "$name" = org ] || [ "$name" = org/replication ] || ln -s "$folder" "$scratch/repository/$name"
-done
+install_into "$scratch/repository" replication-maven-plugin
 maven="mvn -B -q -Dmaven.repo.local=$scratch/repository"
-$maven -pl replication-maven-plugin -am -Dmaven.test.skip install
 version=$(basename "$scratch"/repository/org/replication/replication-maven-plugin/*/)
 
 # study FOLDER STEPS [MEGABYTES]: one step for each of so many small files, all needing the large one, and one that gathers them.

@@ -60,15 +60,22 @@ echo "The whole study in a new JVM with a 1 GB heap, median of $rounds"
 show study-cold "cold"
 show study-edited "one row changed" study-cold
 
-# The libraries and the plugin are built before anything is timed.
+# through_maven TITLE OPTION...
+through_maven() {
+  local verify=(env MAVEN_OPTS=-Xmx1g mvn -B -o -pl "$module" verify -DskipTests "-Dreplication.data=$scratch" "${@:2}")
+  rm -f "$scratch"/maven-*
+  for _ in $(seq "$rounds"); do
+    cold_then_edited maven "$module/target" "${verify[@]}"
+    timed maven-idle "${verify[@]}"
+  done
+  echo "$1"
+  show maven-cold "cold"
+  show maven-edited "one row changed" maven-cold
+  show maven-idle "nothing changed" maven-cold
+}
+
+install_into "$scratch/repository" "$module"
+through_maven "mvn verify of the study alone, with the plugin installed; a cold one also compiles it" "-Dmaven.repo.local=$scratch/repository"
 mvn -B -q -pl "$module" -am package -DskipTests -Dreplication.skip
-verify=(env MAVEN_OPTS=-Xmx1g mvn -B -o -pl "$module" -am verify -DskipTests "-Dreplication.data=$scratch")
-for _ in $(seq "$rounds"); do
-  cold_then_edited maven "$module/target" "${verify[@]}"
-  timed maven-idle "${verify[@]}"
-done
-echo "The same through mvn verify, which also compiles the study when cold"
-show maven-cold "cold"
-show maven-edited "one row changed" maven-cold
-show maven-idle "nothing changed" maven-cold
+through_maven "The same with -am, so that Maven first goes through the plugin and the libraries" -am
 rm -rf "$module/target/replication"

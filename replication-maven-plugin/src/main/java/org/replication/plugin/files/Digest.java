@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * What a file holds.
@@ -17,6 +19,11 @@ public record Digest(String sha256, String content) {
     private static final int HEAD = 1024;
     private static final long LARGEST_PDF = 64L << 20;
     private static final String STATA_DATE = "[ \\d]\\d \\p{Alpha}{3} \\d{4} [ \\d]\\d:\\d\\d";
+
+    /** A PDF's identifier is derived from its time, so it goes too. */
+    private static final Pattern PDF_DATE = Pattern.compile("/(?:CreationDate|ModDate)\\s*\\([^)]{0,80}\\)"
+            + "|/ID\\s*\\[\\s*<\\p{XDigit}*>\\s*<\\p{XDigit}*>\\s*]"
+            + "|<xmp(?:MM)?:(?:CreateDate|ModifyDate|MetadataDate|DocumentID|InstanceID)>[^<]{0,80}");
 
     public static Digest of(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
@@ -67,13 +74,20 @@ public record Digest(String sha256, String content) {
         return head;
     }
 
-    /** A PDF's identifier is derived from its time, so it goes too. */
+    /** The pattern is tried only where it can begin, which is several times as fast as a search. */
     private static String undatedPdf(byte[] whole) {
-        return new String(whole, StandardCharsets.ISO_8859_1)
-                .replaceAll(
-                        "/(?:CreationDate|ModDate)\\s*\\([^)]{0,80}\\)"
-                                + "|/ID\\s*\\[\\s*<\\p{XDigit}*>\\s*<\\p{XDigit}*>\\s*]"
-                                + "|<xmp(?:MM)?:(?:CreateDate|ModifyDate|MetadataDate|DocumentID|InstanceID)>[^<]{0,80}",
-                        "");
+        String text = new String(whole, StandardCharsets.ISO_8859_1);
+        Matcher date = PDF_DATE.matcher(text);
+        StringBuilder undated = new StringBuilder();
+        int done = 0;
+        for (int at = 0; at < whole.length; at++) {
+            if ((whole[at] == '/' || whole[at] == '<')
+                    && at >= done
+                    && date.region(at, whole.length).lookingAt()) {
+                undated.append(text, done, at);
+                done = date.end();
+            }
+        }
+        return done == 0 ? text : undated.append(text, done, text.length()).toString();
     }
 }
