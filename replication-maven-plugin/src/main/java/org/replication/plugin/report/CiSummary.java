@@ -38,7 +38,7 @@ final class CiSummary {
                                 Words.label(verdict.status())))
                         .toList());
         if (!moves.isEmpty()) {
-            summary.paragraph(Words.count(moves.size(), "value") + " moved since the last build:");
+            summary.paragraph(MovedValues.title(moves) + ":");
             summary.table(
                     List.of("Claim", "Before", "Now", "Because"),
                     moves.stream()

@@ -11,15 +11,19 @@ import org.replication.plugin.build.Baseline;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.files.Journal;
 import org.replication.plugin.files.Layout;
+import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Written;
 import org.replication.plugin.setup.Words;
 
 /**
  * A claim whose value is not what the last report showed.
  *
+ * @param wasSynthetic whether the value before rested on a stand-in
  * @param causes the changes of inputs, parameters and code that reach it
  */
-public record Move(Verdict verdict, String before, List<String> causes) {
+public record Move(Verdict verdict, String before, boolean wasSynthetic, List<String> causes) {
+    private static final String SYNTHETIC = "synthetic";
+
     private static Path file(Layout layout) {
         return layout.state().resolve("values-at-last-report");
     }
@@ -33,20 +37,17 @@ public record Move(Verdict verdict, String before, List<String> causes) {
         List<Verdict> moved = results.claims().stream()
                 .filter(verdict -> {
                     List<String> before = last.get(verdict.claim().id());
-                    return !before.isEmpty()
+                    return before.size() > 1
                             && !before.get(0).equals(verdict.actual().orElse(""));
                 })
                 .toList();
         if (moved.isEmpty()) {
             return Optional.of(List.of());
         }
-        Baseline baseline = new Baseline(results.layout());
+        Baseline baseline = new Baseline(results.layout(), results.plan().orElseThrow(), results.steps());
         Map<String, List<String>> causes = new HashMap<>();
         Function<Written, List<String>> trace = file -> lineage.maker(file)
-                .map(maker -> lineage.upstream(maker).stream()
-                        .flatMap(step -> baseline.changes(step, results.plan().orElseThrow()).stream())
-                        .distinct()
-                        .toList())
+                .map(baseline::causes)
                 .orElse(List.of(results.layout().show(results.layout().name(file.text())) + " changed"));
         return Optional.of(moved.stream()
                 .map(verdict -> {
@@ -55,7 +56,7 @@ public record Move(Verdict verdict, String before, List<String> causes) {
                             .from()
                             .map(from -> causes.computeIfAbsent(from.file().text(), text -> trace.apply(from.file())))
                             .orElse(List.of());
-                    return new Move(verdict, before.get(before.size() - 1), why);
+                    return new Move(verdict, before.get(1), before.lastIndexOf(SYNTHETIC) == 2, why);
                 })
                 .toList());
     }
@@ -65,21 +66,28 @@ public record Move(Verdict verdict, String before, List<String> causes) {
             Map<String, List<String>> values = new LinkedHashMap<>();
             results.claims()
                     .forEach(verdict -> values.put(
-                            verdict.claim().id(), List.of(verdict.actual().orElse(""), verdict.shown())));
+                            verdict.claim().id(),
+                            List.of(
+                                    verdict.actual().orElse(""),
+                                    verdict.shown(),
+                                    Caveat.isSynthetic(verdict.caveats()) ? SYNTHETIC : "")));
             Journal.writeAll(file(results.layout()), values);
             Baseline.take(results.layout());
         }
     }
 
     public String from() {
-        return before.isEmpty() ? "no value" : before;
+        return labelled(before, wasSynthetic);
     }
 
     /** In full, if rounding would hide the move. */
     public String to() {
-        return verdict.actual().isEmpty()
-                ? "no value"
-                : verdict.shown().equals(before) ? verdict.actual().get() : verdict.shown();
+        String now = verdict.shown().equals(before) ? verdict.actual().orElse("") : verdict.shown();
+        return labelled(now, Caveat.isSynthetic(verdict.caveats()));
+    }
+
+    private static String labelled(String value, boolean synthetic) {
+        return value.isEmpty() ? "no value" : synthetic ? value + " (" + SYNTHETIC + ")" : value;
     }
 
     public String why() {

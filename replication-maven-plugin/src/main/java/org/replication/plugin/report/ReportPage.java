@@ -26,8 +26,6 @@ import org.replication.plugin.setup.Words;
 
 /** The page that says which of the paper's numbers came out, which did not, and why. It loads nothing. */
 final class ReportPage {
-    private static final int MOST_MOVES = 200;
-
     private final Results results;
     private final Lineage lineage;
     private final Layout layout;
@@ -48,8 +46,16 @@ final class ReportPage {
         header();
         html.open("main");
         verdict();
-        moves.filter(list -> !list.isEmpty()).ifPresent(this::moves);
-        claims(moves.filter(List::isEmpty).isPresent());
+        List<Move> moved = moves.orElse(List.of());
+        if (!moved.isEmpty()) {
+            html.open("p")
+                    .element("a", MovedValues.title(moved), "href", "#moved")
+                    .close("p");
+        }
+        claims(moves.isPresent() && moved.isEmpty());
+        if (!moved.isEmpty()) {
+            MovedValues.add(section("moved", MovedValues.title(moved)), moved);
+        }
         if (!results.exhibits().isEmpty()) {
             new Gallery(results, lineage, steps).add(section("exhibits", "Exhibits"));
         }
@@ -117,23 +123,6 @@ final class ReportPage {
                     .element("summary", Words.count(results.warnings().size(), "warning"))
                     .element("pre", String.join("\n", results.warnings()))
                     .close("details");
-        }
-    }
-
-    private void moves(List<Move> moves) {
-        section("moved", Words.count(moves.size(), "value") + " moved since the last build")
-                .table("cards", "Claim", "Before", "Now", "Because");
-        for (Move move : moves.subList(0, Math.min(MOST_MOVES, moves.size()))) {
-            html.open("tr")
-                    .element("td", move.verdict().claim().id(), "class", "name")
-                    .element("td", move.from(), "class", "number", "data-label", "Before")
-                    .element("td", move.to(), "class", "number", "data-label", "Now")
-                    .element("td", move.why(), "class", "wide")
-                    .close("tr");
-        }
-        html.close("tbody", "table");
-        if (moves.size() > MOST_MOVES) {
-            html.element("p", "The first " + MOST_MOVES + " are shown.", "class", "muted");
         }
     }
 

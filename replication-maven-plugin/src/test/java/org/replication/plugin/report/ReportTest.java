@@ -95,19 +95,49 @@ class ReportTest {
                 .write("table.in", "a & b")
                 .attempt(settings -> {}, Replication::analyze);
         study.build(settings -> settings.param("trim", "2"));
-        assertThat(page().select("#moved + table tbody tr").eachText())
-                .containsExactly("mean_wage -1.504 -1.2 data/wages.csv changed, parameter trim changed from 1 to 2");
+        assertThat(page().select(".moved[open] summary, .moved[open] tbody tr").eachText())
+                .containsExactly(
+                        "1 value: data/wages.csv changed, parameter trim changed from 1 to 2", "mean_wage -1.504 -1.2");
         study.build(settings -> settings.param("trim", "2"));
         assertThat(page().text()).contains("No value moved since the last build");
     }
 
     @Test
-    void syntheticValuesAreMarkedEverywhere() throws IOException {
-        study.delete("data/wages.csv")
+    void changeThatCameToNothingIsNoCauseOfAMove() throws IOException {
+        study.edit(
+                        "replication.yaml",
+                        "run: [cp, \"{data}/prices.csv\", \"{out}/index.csv\"]",
+                        "run: [sh, -c, \"head -2 {data}/prices.csv > {out}/index.csv\"], needs: [\"{data}/prices.csv\"]")
+                .edit(
+                        "replication.yaml",
+                        "needs: [\"{out}/panel.csv\"]",
+                        "needs: [\"{out}/panel.csv\", \"{out}/index.csv\"]")
+                .build();
+        study.write("data/wages.csv", "wage\n-1.2\n")
+                .write("data/prices.csv", "price\n2\n3\n")
+                .build();
+        assertThat(page().select(".moved summary").eachText()).containsExactly("1 value: data/wages.csv changed");
+    }
+
+    @Test
+    void valueThatMovedFromAStandInSaysThatItWasSynthetic() throws IOException {
+        withStandIn().build();
+        study.write("data/wages.csv", "wage\n-1.5\n").build();
+        assertThat(page().select(".moved tbody tr").eachText()).containsExactly("mean_wage 7 (synthetic) -1.5");
+        assertThat(study.out("report/summary.md")).containsPattern("7 \\\\?\\(synthetic");
+    }
+
+    private Study withStandIn() throws IOException {
+        return study.delete("data/wages.csv")
                 .edit(
                         "replication.yaml",
                         "source: lfs",
-                        "source: lfs, standIn: [sh, -c, 'printf \"wage\\n7\\n\" > {file}']")
+                        "source: lfs, standIn: [sh, -c, 'printf \"wage\\n7\\n\" > {file}']");
+    }
+
+    @Test
+    void syntheticValuesAreMarkedEverywhere() throws IOException {
+        withStandIn()
                 .edit("replication.yaml", "needs: [table.in]", "needs: [table.in, '{out}/fit.csv']")
                 .build();
         assertThat(page().select(".headline").text()).isEqualTo("1 of 2 numbers is reproduced.");
