@@ -20,6 +20,7 @@ final class CellCheck implements Consumer<Batch> {
     private final Findings.Fault missing;
     private final Findings.Fault low;
     private final Findings.Fault high;
+    private final Findings.Fault infinite;
     private final Findings.Fault unlisted;
 
     /** An empty cell {@code inKey} is reported by the check of the key. */
@@ -34,6 +35,7 @@ final class CellCheck implements Consumer<Batch> {
         this.missing = findings.about(column, "missing");
         this.low = findings.about(column, "min");
         this.high = findings.about(column, "max");
+        this.infinite = findings.about(column, "infinite");
         this.unlisted = findings.about(column, "values");
     }
 
@@ -71,6 +73,12 @@ final class CellCheck implements Consumer<Batch> {
                     batch.line(row),
                     () -> cells.text(row),
                     () -> cells.text(row) + " is above the maximum, " + rule.max() + ".");
+        } else if (Double.isInfinite(value) && (Double.isFinite(min) || Double.isFinite(max))) {
+            infinite.add(
+                    batch.line(row),
+                    () -> cells.text(row),
+                    () ->
+                            "the value is infinite, which a column with a range does not allow. Correct it, or empty the cell.");
         }
     }
 

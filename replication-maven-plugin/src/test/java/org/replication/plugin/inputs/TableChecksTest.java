@@ -56,6 +56,13 @@ class TableChecksTest {
     }
 
     @Test
+    void infinityIsRefusedOnlyWhereThereIsARange() {
+        study.manifest("inputs: {t: {file: t.csv, columns: {gdp: {min: 1}, limit: number}}}")
+                .write("t.csv", "gdp,limit\n2,Inf\nInf,3\n");
+        assertThat(study.refusal()).contains("1 problem", "t.csv, line 3, column gdp: the value is infinite");
+    }
+
+    @Test
     void everyFaultIsReportedAtOnceWithItsPlace() {
         study.manifest(WAGES).write("data/wages.csv", HEADER + """
                 a,2020,-3,north,1980-05-01,true
