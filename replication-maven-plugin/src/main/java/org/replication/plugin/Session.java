@@ -22,6 +22,7 @@ import org.replication.plugin.inputs.Inputs;
 import org.replication.plugin.manifest.Claim;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.manifest.ManifestReader;
+import org.replication.plugin.manifest.ManifestsAhead;
 import org.replication.plugin.manifest.Problems;
 import org.replication.plugin.manifest.Stage;
 import org.replication.plugin.manifest.Written;
@@ -71,7 +72,8 @@ final class Session implements AutoCloseable {
     /** Reads the manifest, checks the inputs and plans the steps, once, and reports all that is wrong together. */
     Build open() {
         if (build.isEmpty()) {
-            manifest = ManifestReader.read(layout.study(), problems);
+            Optional<Manifest> early = ManifestsAhead.take(layout.study());
+            manifest = early.isPresent() ? early : ManifestReader.read(layout.study(), problems);
             Optional<Build> planned = manifest.map(this::plan);
             problems.warnings().forEach(warning -> warning.lines().forEach(console::warn));
             problems.failIfAny();

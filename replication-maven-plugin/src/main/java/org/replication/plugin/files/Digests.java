@@ -29,10 +29,18 @@ public final class Digests implements AutoCloseable {
 
     /** A file's metadata; {@code changed} is the latest of its times. */
     public record Stamp(String text, long size, Instant changed) {
-        /** How long until another edit would be sure to change the stamp, given that file clocks tick coarsely. */
+        /** Whether any edit from then on was sure to change the stamp, given that file clocks tick coarsely. */
+        public boolean wasSettledAt(Instant then) {
+            return !changed.plusMillis(tickMillis()).isAfter(then);
+        }
+
+        /** How long until that is so. */
         long unsettledMillis() {
-            long tick = changed.equals(Instant.ofEpochSecond(changed.getEpochSecond())) ? 2100 : 25;
-            return Math.min(tick, changed.toEpochMilli() + tick - System.currentTimeMillis());
+            return Math.min(tickMillis(), changed.toEpochMilli() + tickMillis() - System.currentTimeMillis());
+        }
+
+        private long tickMillis() {
+            return changed.equals(Instant.ofEpochSecond(changed.getEpochSecond())) ? 2100 : 25;
         }
     }
 
@@ -47,7 +55,10 @@ public final class Digests implements AutoCloseable {
 
     /** Empty unless the name is a file. */
     public Optional<Stamp> stamp(String name) {
-        Path path = layout.path(name);
+        return stamp(layout.path(name));
+    }
+
+    public static Optional<Stamp> stamp(Path path) {
         try {
             if (UNIX) {
                 Map<String, Object> unix =

@@ -34,11 +34,26 @@ public final class Quantities {
         if (plain.indexOf(',') >= 0 && GROUPED.matcher(plain).matches()) {
             plain = plain.replace(",", "");
         }
+        if (!mayBeNumber(plain)) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(new BigDecimal(plain)).filter(number -> Math.abs((long) number.scale()) < 2000);
         } catch (NumberFormatException e) {
             return Optional.empty();
         }
+    }
+
+    /** Spares an exception for each of thousands of empty cells and keys such as 14-18. */
+    private static boolean mayBeNumber(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char sign = text.charAt(i);
+            boolean opens = i == 0 || Character.toLowerCase(text.charAt(i - 1)) == 'e';
+            if (!Character.isDigit(sign) && (opens ? ".+-" : ".eE").indexOf(sign) < 0) {
+                return false;
+            }
+        }
+        return !text.isEmpty();
     }
 
     /** {@code 512m} or {@code 4g}, in mebibytes. */

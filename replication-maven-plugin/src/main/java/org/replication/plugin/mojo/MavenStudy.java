@@ -16,6 +16,7 @@ import org.replication.formats.FormatException;
 import org.replication.formats.Text;
 import org.replication.plugin.code.ClassPath;
 import org.replication.plugin.manifest.Manifest;
+import org.replication.plugin.manifest.ManifestsAhead;
 import org.replication.plugin.report.Overview;
 
 /** What a study needs to know of its Maven project and the others of the same run. */
@@ -35,12 +36,11 @@ final class MavenStudy {
         return groups;
     }
 
-    /** The one page over the studies of this run, if there are several. */
-    static Optional<Overview> overview(MavenSession session) {
-        List<String> studies = session.getProjects().stream()
+    /** The one page over the studies of this run, if there are several. The first to ask has the others read ahead. */
+    static Optional<Overview> join(MavenProject study, MavenSession session) {
+        List<MavenProject> studies = session.getProjects().stream()
                 .filter(project -> manifest(project).isFile()
                         && project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null)
-                .map(MavenProject::getArtifactId)
                 .toList();
         MavenProject top = session.getTopLevelProject();
         if (studies.size() < 2 || top == null) {
@@ -51,8 +51,16 @@ final class MavenStudy {
                 return Optional.of(begun);
             }
             String folder = manifest(top).isFile() ? "replication/all-studies" : "replication/report";
-            Overview overview = new Overview(Path.of(top.getBuild().getDirectory(), folder), studies);
+            Overview overview = new Overview(
+                    Path.of(top.getBuild().getDirectory(), folder),
+                    studies.stream().map(MavenProject::getArtifactId).toList());
             top.setContextValue(Overview.class.getName(), overview);
+            if (!session.isParallel()) {
+                ManifestsAhead.begin(studies.stream()
+                        .filter(other -> !other.equals(study))
+                        .map(other -> other.getBasedir().toPath())
+                        .toList());
+            }
             return Optional.of(overview);
         }
     }

@@ -155,7 +155,7 @@ abstract class StudyMojo extends AbstractMojo {
             earlier.close();
         }
         Replication replication = new Replication(settings(), new MavenConsole(getLog()));
-        MavenStudy.overview(session()).ifPresent(replication::tell);
+        MavenStudy.join(project(), session()).ifPresent(replication::tell);
         project().setContextValue(SHARED, replication);
         return replication;
     }
