@@ -67,9 +67,12 @@ class MavenStoriesIT {
     @ValueSource(strings = {"INT", "TERM", "KILL"})
     void killedBuildLeavesNoChildAndNothingTrusted(String signal) throws Exception {
         // A shell's background job ignores INT, and so would a Maven started under one.
-        Assumptions.assumeFalse(signal.equals("INT")
-                && Programs.run(folder, "sh", "-c", "sh -c 'kill -INT $$; echo ignored'; true")
-                        .contains("ignored"));
+        String probe = "sh -c 'kill -INT $$; echo ignored'; env --default-signal=INT echo resettable; true";
+        String answers = Programs.run(folder, "sh", "-c", probe);
+        if (signal.equals("INT") && answers.contains("ignored")) {
+            Assumptions.assumeTrue(answers.contains("resettable"), "INT is ignored, and env cannot reset it");
+            maven.through("env", "--default-signal=INT");
+        }
         study.write("fit.sh", """
                 cp panel.csv fit.csv
                 [ -f child ] && exit 0

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.replication.plugin.plan.Task;
 import org.replication.plugin.run.Executor;
 import org.replication.plugin.setup.Console;
 import org.replication.plugin.setup.Words;
@@ -15,6 +16,7 @@ final class BuildLog {
     private static final double LONGEST_SILENCE = 600;
     private static final int LINES_FOR_A_STEP = 150;
     private static final int SHOWN_RUNNING = 8;
+    private static final int NAMED_ITEMS = 3;
 
     private static final class Watch {
         final Attempt attempt;
@@ -29,7 +31,7 @@ final class BuildLog {
     private final Console console;
     private final Map<String, Watch> running = new LinkedHashMap<>();
     private final Map<String, Integer> lines = new HashMap<>();
-    private final Map<String, List<String>> skipped = new LinkedHashMap<>();
+    private final Map<String, List<Task>> skipped = new LinkedHashMap<>();
     private int upToDate;
 
     BuildLog(Console console) {
@@ -74,7 +76,7 @@ final class BuildLog {
                         line(id, "failed", outcome.reason().lines().findFirst().orElse("")));
             default ->
                 skipped.computeIfAbsent(outcome.reason(), reason -> new ArrayList<>())
-                        .add(id);
+                        .add(outcome.task());
         }
     }
 
@@ -93,10 +95,21 @@ final class BuildLog {
                 console.info(line(step, count + " items in all", ""));
             }
         });
-        skipped.forEach((reason, ids) -> console.info(line(Words.some(ids, 4), "skipped", reason)));
+        skipped.forEach((reason, tasks) -> console.info(line(Words.some(names(tasks), 4), "skipped", reason)));
         if (upToDate > 0) {
             console.info("  " + Words.count(upToDate, "step") + " up to date");
         }
+    }
+
+    /** More than a few items of one step are counted instead of named. */
+    private static List<String> names(List<Task> tasks) {
+        Map<String, List<String>> ids = new LinkedHashMap<>();
+        tasks.forEach(task -> ids.computeIfAbsent(task.spec().name(), step -> new ArrayList<>())
+                .add(task.id()));
+        List<String> names = new ArrayList<>();
+        ids.forEach((step, items) ->
+                names.addAll(items.size() > NAMED_ITEMS ? List.of(step + " (" + items.size() + " items)") : items));
+        return names;
     }
 
     private static String line(String id, String what, String detail) {

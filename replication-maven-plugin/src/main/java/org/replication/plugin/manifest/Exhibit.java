@@ -1,6 +1,7 @@
 package org.replication.plugin.manifest;
 
 import java.util.List;
+import java.util.Locale;
 
 /** A table or figure of the paper. Its first file is the main one; it has none if it is not computable. */
 public record Exhibit(String id, List<Written> files, String title, String note, String notComputable) {
@@ -12,5 +13,15 @@ public record Exhibit(String id, List<Written> files, String title, String note,
         }
         fields.done();
         return exhibit;
+    }
+
+    /** By its name, or if that does not say, by whether it comes as a picture. */
+    public boolean isFigure() {
+        String name = id.toLowerCase(Locale.ROOT);
+        return !name.contains("table")
+                && (name.startsWith("fig")
+                        || name.contains(" fig")
+                        || files.stream()
+                                .anyMatch(file -> file.text().matches("(?i).*\\.(pdf|png|svg|eps|jpe?g|tiff?|gif)")));
     }
 }

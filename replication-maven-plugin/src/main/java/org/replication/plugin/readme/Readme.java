@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -22,6 +21,7 @@ import org.replication.plugin.document.Pdf;
 import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.manifest.AuthorFacts;
+import org.replication.plugin.manifest.Exhibit;
 import org.replication.plugin.manifest.Manifest;
 import org.replication.plugin.manifest.Paper;
 import org.replication.plugin.manifest.Source;
@@ -105,16 +105,19 @@ public final class Readme {
     }
 
     private void overview(Requirements requirements) {
-        long figures = manifest.exhibits().stream()
-                .filter(exhibit -> exhibit.id().toLowerCase(Locale.ROOT).contains("fig"))
-                .count();
+        List<Exhibit> made = manifest.exhibits().stream()
+                .filter(exhibit -> exhibit.notComputable().isEmpty())
+                .toList();
+        long figures = made.stream().filter(Exhibit::isFigure).count();
+        int sources = manifest.sources().size();
         document.heading(2, "Overview").paragraph(facts.overview());
-        document.paragraph("This package reads " + Words.count(manifest.inputs().size(), "input") + " from "
-                + Words.count(manifest.sources().size(), "source") + ", using " + requirements.languages()
+        document.paragraph("This package reads " + Words.count(manifest.inputs().size(), "input")
+                + (sources == 0 ? "" : " from " + Words.count(sources, "source")) + ", using "
+                + requirements.languages()
                 + ". One command, "
                 + Document.code("mvn verify") + ", runs its " + Words.count(steps.size(), "step") + ", makes "
                 + Words.count(figures, "figure") + " and "
-                + Words.count(manifest.exhibits().size() - figures, "table") + ", and checks "
+                + Words.count(made.size() - figures, "table") + ", and checks "
                 + Words.count(results.claims().size(), "number") + ". A full run takes " + requirements.time()
                 + ". In the last run: " + Verdict.tally(results.claims()) + ".");
     }

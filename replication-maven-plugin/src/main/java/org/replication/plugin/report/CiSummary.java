@@ -49,7 +49,7 @@ final class CiSummary {
         List<String> counts = List.of(
                 "Inputs: " + Words.tally(results.inputs(), input -> Words.label(input.status())),
                 "Steps: " + Words.tally(results.steps(), step -> step.status().label()),
-                "Exhibits: " + Words.tally(results.exhibits(), exhibit -> Words.label(exhibit.status())));
+                "Exhibits: " + Words.tally(results.exhibits(), ExhibitResult::label));
         return Markdown.of(summary.items(counts));
     }
 }

@@ -1,10 +1,13 @@
 package org.replication.plugin.report;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.replication.plugin.claims.Verdict;
 import org.replication.plugin.files.Layout;
+import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.inputs.Directions;
 import org.replication.plugin.inputs.Input;
 import org.replication.plugin.setup.Console;
@@ -12,13 +15,16 @@ import org.replication.plugin.setup.Words;
 
 /** The last lines of a study's build: the verdicts, where the report is, and how to get the data that are lacking. */
 public final class ClosingLines {
+    private static final int MOST_REASONS = 3;
+
     private ClosingLines() {}
 
     public static void print(Results results, List<String> gaps, Console console) {
         Layout layout = results.layout();
         console.info("  " + Verdict.tally(results.claims()));
+        whyUnchecked(results.claims()).forEach(line -> console.info("    " + line));
         if (!results.exhibits().isEmpty()) {
-            console.info("  Exhibits: " + Words.tally(results.exhibits(), exhibit -> Words.label(exhibit.status())));
+            console.info("  Exhibits: " + Words.tally(results.exhibits(), ExhibitResult::label));
         }
         if (!gaps.isEmpty()) {
             console.info("  The README lacks what only the author knows: "
@@ -41,6 +47,24 @@ public final class ClosingLines {
             console.info("  To get the real data:");
             directions.forEach(line -> console.info("    " + line));
         }
+    }
+
+    /** The commonest reasons. Stand-ins are named in a warning of their own. */
+    private static List<String> whyUnchecked(List<Verdict> verdicts) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Verdict verdict : verdicts) {
+            if (verdict.status() == Verdict.Status.NOT_CHECKED) {
+                counts.merge(
+                        Caveat.isSynthetic(verdict.caveats()) ? "the data are synthetic" : verdict.reason(),
+                        1,
+                        Integer::sum);
+            }
+        }
+        return counts.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .limit(MOST_REASONS)
+                .map(reason -> reason.getValue() + " unchecked: " + reason.getKey())
+                .toList();
     }
 
     static List<String> directions(Results results) {

@@ -12,6 +12,7 @@ import org.replication.plugin.files.Layout;
 import org.replication.plugin.inputs.Caveat;
 import org.replication.plugin.manifest.Exhibit;
 import org.replication.plugin.manifest.Written;
+import org.replication.plugin.setup.Words;
 
 /**
  * What became of a listed exhibit.
@@ -26,6 +27,11 @@ public record ExhibitResult(
         BUILT,
         SYNTHETIC,
         SKIPPED
+    }
+
+    /** For a count of exhibits, which must not pass off those of other data as the paper's. */
+    String label() {
+        return status == Status.BUILT && !caveats.isEmpty() ? "built but not the paper's" : Words.label(status);
     }
 
     public static ExhibitResult of(Exhibit exhibit, Build build, Layout layout) {

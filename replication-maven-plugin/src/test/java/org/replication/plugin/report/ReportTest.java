@@ -127,6 +127,35 @@ class ReportTest {
         assertThat(study.out("report/summary.md")).containsPattern("7 \\\\?\\(synthetic");
     }
 
+    @Test
+    void lastLinesSayWhyClaimsAreUncheckedAndThatExhibitsAreNotThePapers() throws IOException {
+        study.edit("replication.yaml", "needs: [table.in]", "needs: [table.in, '{out}/fit.csv']")
+                .edit("replication.yaml", "{trim: 1}", "{trim: 1, more: false}")
+                .edit(
+                        "replication.yaml",
+                        "steps:",
+                        "steps:\n  extra: {stage: analyze, when: more, foreach: {n: [1, 2, 3, 4]}, run: [touch, '{n}'], makes: ['{n}']}");
+        assertThat(study.build(settings -> settings.param("trim", "2")).log())
+                .contains(
+                        "1 unchecked: parameter trim is overridden: 2 instead of 1",
+                        "Exhibits: 1 built but not the paper's")
+                .containsPattern("extra \\(4 items\\) +skipped +parameter more is off");
+    }
+
+    @Test
+    void readmeTellsFiguresFromTablesWhateverTheirNames() throws IOException {
+        study.edit(
+                        "replication.yaml",
+                        "steps:",
+                        "steps:\n  draw: {stage: exhibit, run: [touch, e1.png, e2.pdf], makes: [e1.png, e2.pdf]}")
+                .edit(
+                        "replication.yaml",
+                        "exhibits:",
+                        "exhibits:\n  E1: {file: e1.png}\n  Table of configurations: {file: e2.pdf}\n  E3: {notComputable: lost}")
+                .build();
+        assertThat(study.out("report/README.md")).contains("makes 1 figure and 2 tables");
+    }
+
     private Study withStandIn() throws IOException {
         return study.delete("data/wages.csv")
                 .edit(

@@ -46,6 +46,7 @@ public final class Maven {
     private final Path folder;
     private final Map<String, String> environment =
             new HashMap<>(Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"));
+    private List<String> launcher = List.of();
     private Path repository = TARGET.resolve("it-repository");
 
     public Maven(Path folder) {
@@ -63,6 +64,12 @@ public final class Maven {
 
     public Maven variable(String name, String value) {
         environment.put(name, value);
+        return this;
+    }
+
+    /** Has another program, such as {@code env}, start it. */
+    public Maven through(String... program) {
+        launcher = List.of(program);
         return this;
     }
 
@@ -98,6 +105,7 @@ public final class Maven {
                 "-gs",
                 settings.toString(),
                 "-Dmaven.repo.local=" + repository));
+        command.addAll(0, launcher);
         command.addAll(List.of(arguments));
         if (!command.contains("-s")) {
             command.addAll(List.of("-s", settings.toString()));

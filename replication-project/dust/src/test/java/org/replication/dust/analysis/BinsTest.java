@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.replication.stats.Moments;
 import org.replication.stats.Quantiles;
 
-/** Expected values are worked by hand, or come from listing every product. */
+/** Expected values are worked out from the definitions, or come from listing every product. */
 class BinsTest {
     @Test
     void halvesGoToTheEvenMultiple() {

@@ -18,7 +18,7 @@ import org.replication.dust.data.Rows;
 import org.replication.dust.preprocess.GroundShares;
 import org.replication.formats.ResultTable;
 
-/** Three stations on a grid of three cells. Expected values are worked by hand. */
+/** Three stations on a grid of three cells. Expected values are worked out from the definitions. */
 class CompareSharesTest {
     @Test
     void pairsEachStationYearWithItsCellAndLayer(@TempDir Path folder) {

@@ -41,7 +41,7 @@ class CostModelTest {
         });
     }
 
-    /** By hand: a unit costs 750 + (8,000 + 40,000 + 8,000) / 20, there are 16,000, and 2 × 1.3 × 2 × 7,000 deaths. */
+    /** From the formula: a unit costs 750 + (8,000 + 40,000 + 8,000) / 20, there are 16,000, and 2 × 1.3 × 2 × 7,000 deaths. */
     @Test
     void givesTheStandInsCentralCost() throws IOException {
         CostModel model = edited("", "");

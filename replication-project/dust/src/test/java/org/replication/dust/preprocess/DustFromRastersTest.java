@@ -21,7 +21,7 @@ import org.replication.formats.RFiles;
 import org.replication.formats.RObject;
 import org.replication.formats.ResultTable;
 
-/** Rasters of four by two cells, from 16°E to 20°E and from 16°N to 18°N. Expected values are worked by hand. */
+/** Rasters of four by two cells, from 16°E to 20°E and from 16°N to 18°N. Expected values are worked out from the definitions. */
 class DustFromRastersTest {
     private static final double NONE = Double.NaN;
 
