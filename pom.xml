@@ -196,6 +196,12 @@
             </java>
           </configuration>
         </plugin>
+        <plugin>
+          <!-- Lets Maven know the prefix "replication" at the top of this repository, once the plugin is installed. -->
+          <groupId>org.replication</groupId>
+          <artifactId>replication-maven-plugin</artifactId>
+          <version>${project.version}</version>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>

@@ -60,7 +60,6 @@
       <plugin>
         <groupId>org.replication</groupId>
         <artifactId>replication-maven-plugin</artifactId>
-        <version>${project.version}</version>
         <configuration>
           <dataDirectory>${project.basedir}/../../data/${project.artifactId}</dataDirectory>
         </configuration>

@@ -136,4 +136,18 @@ class MavenStoriesIT {
         assertThat(result.log()).contains(":99:analyze");
         assertThat(result.ran()).isEmpty();
     }
+
+    @Test
+    void goalCalledByNamePassesOverModulesThatAreNoStudies() throws Exception {
+        String pom = "<project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId><version>1</version>"
+                + "<packaging>pom</packaging><artifactId>%s</artifactId>%s</project>";
+        study.write("library/pom.xml", pom.formatted("library", ""))
+                .write(
+                        "all.xml",
+                        pom.formatted("all", "<modules><module>library</module><module>pom.xml</module></modules>"));
+        String status =
+                "org.replication:replication-maven-plugin:" + System.getProperty("replication.version") + ":status";
+        assertThat(maven.pass("-f", "all.xml", status).log()).containsPattern("clean +would run");
+        assertThat(maven.fail("-f", "library", status).log()).contains("There is no replication.yaml");
+    }
 }

@@ -93,9 +93,16 @@ final class Gatherer {
         } else if (!gaps.isEmpty()) {
             gaps.forEach(gap -> caveats.addAll(gap.caveats()));
             obstruct(gaps.get(0).status(), gaps.get(0).reason());
-        } else {
+        } else if (producers.stream().noneMatch(this::mayStillRun)) {
             addNothing(glob, producers);
         }
+    }
+
+    /** In a build that only foretells, what such a task would make is not absent. */
+    private boolean mayStillRun(Task producer) {
+        Outcome outcome = outcomes.get(producer.id());
+        return outcome != null
+                && (outcome.status() == Outcome.Status.WOULD_RUN || outcome.status() == Outcome.Status.MAY_RUN);
     }
 
     private int addMade(Glob glob, Task producer, List<Gap> gaps) {

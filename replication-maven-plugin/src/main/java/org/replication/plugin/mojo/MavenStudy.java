@@ -29,6 +29,17 @@ final class MavenStudy {
         return new File(project.getBasedir(), Manifest.FILE);
     }
 
+    /** A POM that lists modules, or a library beside the studies, which a goal called by name reaches too. */
+    static boolean isBystander(MavenProject project, MavenSession session) {
+        return !manifest(project).exists()
+                && (!project.getModules().isEmpty()
+                        || (!usesPlugin(project) && session.getProjects().size() > 1));
+    }
+
+    private static boolean usesPlugin(MavenProject project) {
+        return project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null;
+    }
+
     /** The groups of this plugin, of the study and of its sister modules: what no public repository may have. */
     static Set<String> ownGroups(MavenProject project, MavenSession session) {
         Set<String> groups = new HashSet<>(List.of(OUR_GROUP, project.getGroupId()));
@@ -39,8 +50,7 @@ final class MavenStudy {
     /** The one page over the studies of this run, if there are several. The first to ask has the others read ahead. */
     static Optional<Overview> join(MavenProject study, MavenSession session) {
         List<MavenProject> studies = session.getProjects().stream()
-                .filter(project -> manifest(project).isFile()
-                        && project.getPlugin(OUR_GROUP + ":replication-maven-plugin") != null)
+                .filter(project -> manifest(project).isFile() && usesPlugin(project))
                 .toList();
         MavenProject top = session.getTopLevelProject();
         if (studies.size() < 2 || top == null) {

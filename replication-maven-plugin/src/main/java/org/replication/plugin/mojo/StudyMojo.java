@@ -114,7 +114,7 @@ abstract class StudyMojo extends AbstractMojo {
             getLog().info("Skipped, because replication.skip is set.");
             return;
         }
-        if (!project().getModules().isEmpty() && !MavenStudy.manifest(project()).exists()) {
+        if (MavenStudy.isBystander(project(), session())) {
             return;
         }
         ClassPreload.begin();

@@ -227,4 +227,16 @@ class NeverStaleTest {
         assertThat(study.out("state/steps")).isEqualTo(state);
         assertThat(study.read("derived/panel.csv")).startsWith("x\n1\n");
     }
+
+    @Test
+    void statusForetellsTheStepsBehindAStandInThatHasNotRun() {
+        study.manifest("""
+                inputs: {survey: {file: "{data}/survey.csv", standIn: [touch, "{file}"]}}
+                steps: {copy: {stage: analyze, run: [cp, "{data}/survey.csv", copy.csv], makes: [copy.csv]}}
+                """);
+        assertThat(study.attempt(settings -> {}, Replication::status).log())
+                .containsPattern("stand-in\\[survey] +would run")
+                .containsPattern("copy +would run +it has not run before")
+                .doesNotContain("skipped");
+    }
 }
