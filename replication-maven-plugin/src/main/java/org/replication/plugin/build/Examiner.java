@@ -67,8 +67,8 @@ final class Examiner {
                     Outcome.without(task, status, obstacle.get().reason(), caveats));
         }
         if (task.kind() == Task.Kind.DEFERRED) {
-            return new Decision.Settled(
-                    Outcome.without(task, Outcome.Status.MAY_RUN, "its items are not made yet", caveats));
+            return new Decision.Settled(Outcome.without(
+                    task, Outcome.Status.MAY_RUN, "the items of " + task.id() + " are not made yet", caveats));
         }
         Optional<Mark> mark = mark(task, caveats);
         Map<String, String> fingerprint = fingerprints.of(task, needs, mark);

@@ -82,13 +82,14 @@ public final class Words {
                 }
             }
         }
-        // Failing that, what the word is short or long for: int, output.
-        return Optional.ofNullable(best)
-                .or(() -> candidates.stream()
-                        .filter(candidate -> Math.min(word.length(), candidate.length()) >= 3
-                                && !word.contains("/")
-                                && (candidate.startsWith(lower) || lower.startsWith(candidate)))
-                        .findFirst());
+        // What the word is short or long for is likelier than two slips: col is column, not row.
+        Optional<String> longOrShort = candidates.stream()
+                .filter(candidate -> Math.min(word.length(), candidate.length()) >= 3
+                        && !word.contains("/")
+                        && (candidate.startsWith(lower) || lower.startsWith(candidate)))
+                .findFirst();
+        boolean farFetched = best == null || (least > 1 && word.length() <= 4);
+        return farFetched && longOrShort.isPresent() ? longOrShort : Optional.ofNullable(best);
     }
 
     /** Edits from one to the other, a swap of neighbours counting as one. */

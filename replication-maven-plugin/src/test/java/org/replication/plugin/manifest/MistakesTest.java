@@ -76,6 +76,7 @@ class MistakesTest {
             a: {<<: *s, makes: [..]}                                                    | would replace the study's own files
             a: {<<: *s, makes: ["{out}/summary.json"]}                                  | keeps for its own files
             a: {<<: *s, needs: [y], makes: [x]}, b: {<<: *s, stage: exhibit, makes: [y]} | in the later stage exhibit
+            a: {<<: *s, makes: [x], mem: 1g}                                            | Did you mean "memory"?
             a: {<<: *s, makes: ["{otu}/x"]}                                             | Did you mean "out"?
             a: {<<: *s, run: Rscript code/a.R, makes: [x]}                              | Write run: [Rscript, code/a.R]
             a: {<<: *s, run: [sh, code/claen.sh], makes: [x]}                           | Did you mean "code/clean.sh"?

@@ -26,6 +26,24 @@ class SummariesTest {
     }
 
     @Test
+    void aLineWithoutItsBandIsTheSameLine() throws IOException {
+        CSVRecord first = Written.layer(
+                        new Chart("x", "y").fitLine(X, Y1, Series.unnamed().dotted()), "fit")
+                .get(0);
+        assertThat(Written.number(first, "y")).isCloseTo(5.00045454545, within(1e-9));
+        assertThat(first.isMapped("y_low")).isFalse();
+    }
+
+    @Test
+    void horizontalIntervalsRunAlongX() throws IOException {
+        CSVRecord first = Written.layer(
+                        new Chart("x", "y").horizontalIntervals(X, Y3, Y1, Series.unnamed()), "interval")
+                .get(0);
+        assertThat(Stream.of("y", "x_low", "x_high").map(column -> Written.number(first, column)))
+                .containsExactly(10.0, 7.46, 8.04);
+    }
+
+    @Test
     void logAxesFitTheLogarithms() throws IOException {
         List<CSVRecord> fit =
                 Written.layer(new Chart(Axis.titled("x").log(), Axis.titled("y").log()).fit(X, Y1), "fit");

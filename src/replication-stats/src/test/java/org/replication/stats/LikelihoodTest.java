@@ -141,6 +141,8 @@ class LikelihoodTest {
 
         assertThat(fit.estimate("x").ratio()).isCloseTo(7 / 3.0, within(1e-10));
         assertThat(fit.standardError("x")).isCloseTo(Math.sqrt(1 / 7.0 + 1 / 3.0), within(1e-9));
+        assertThat(fit.estimate("x").ratioStandardError())
+                .isCloseTo(7 / 3.0 * Math.sqrt(1 / 7.0 + 1 / 3.0), within(1e-8));
     }
 
     @Test

@@ -67,13 +67,6 @@ public record Assets(List<String> binary, List<String> categorical, boolean crow
                 .toList();
     }
 
-    public List<String> menVariables() {
-        return flags.stream()
-                .flatMap(flag -> flag.man().keySet().stream())
-                .sorted()
-                .toList();
-    }
-
     private static List<String> usualAnd(String... extras) {
         return Stream.concat(
                         Stream.of("hv206", "hv207", "hv208", "hv209", "hv210", "hv211", "hv212"), Stream.of(extras))
