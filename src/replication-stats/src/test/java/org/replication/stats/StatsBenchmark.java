@@ -2,10 +2,12 @@ package org.replication.stats;
 
 import com.sun.management.OperatingSystemMXBean;
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
@@ -24,7 +26,7 @@ public final class StatsBenchmark {
 
     private StatsBenchmark() {}
 
-    public static void main(String[] parts) {
+    public static void main(String[] parts) throws IOException, InterruptedException {
         for (String part : parts.length > 0 ? parts : new String[] {"fits", "wide", "hard", "repeats", "scale"}) {
             switch (part) {
                 case "fits" -> fits();
@@ -37,7 +39,7 @@ public final class StatsBenchmark {
         }
     }
 
-    private static void fits() {
+    private static void fits() throws IOException, InterruptedException {
         Panel small = Panel.crossed(MILLION, 50_000, 200, 1);
         var process = (OperatingSystemMXBean) ManagementFactory.getOperatingSystemMXBean();
         long before = process.getProcessCpuTime();
@@ -50,13 +52,34 @@ public final class StatsBenchmark {
         compare("logit, 1 million", LOGIT, binary, 5, () -> new TextbookFit(binary, 100).logit());
     }
 
-    private static void compare(String title, Model<?> model, Panel panel, int runs, DoubleSupplier textbook) {
+    private static void compare(String title, Model<?> model, Panel panel, int runs, DoubleSupplier textbook)
+            throws IOException, InterruptedException {
         Timing ours = time(runs, () -> model.fit(panel.data()).coefficient("x1"));
         Timing baseline = time(3, textbook);
         requireEqual(ours, baseline);
         print(
                 "%-28s %.3f s   textbook %.3f s   ratio %.1f",
                 title, ours.seconds, baseline.seconds, baseline.seconds / ours.seconds);
+        besideFixest(model, panel, ours, runs);
+    }
+
+    private static void besideFixest(Model<?> model, Panel panel, Timing ours, int runs)
+            throws IOException, InterruptedException {
+        Optional<FixestPeer> peer = FixestPeer.find();
+        if (peer.isEmpty()) {
+            print("  fixest skipped: set RSCRIPT to an Rscript that has it");
+            return;
+        }
+        FixestPeer.Result theirs = peer.get().time(model == LOGIT ? "logit" : "ols", panel, runs);
+        double error = model.fit(panel.data()).standardError("x1");
+        print(
+                "  fixest %.3f s (%.3f at best)   ratio %.1f (%.1f); slopes differ by %.0e, errors by %.0e of ours",
+                theirs.median(),
+                theirs.best(),
+                theirs.median() / ours.seconds,
+                theirs.best() / ours.seconds,
+                Math.abs(theirs.slope() - ours.slope),
+                Math.abs(theirs.error() / error - 1));
     }
 
     private static void wide() {
@@ -74,7 +97,7 @@ public final class StatsBenchmark {
                 "31 regressors, 1 million", plain.seconds, collinear.seconds);
     }
 
-    private static void hard() {
+    private static void hard() throws IOException, InterruptedException {
         Panel ring = Panel.ring(MILLION, 4);
         Timing ours = time(7, () -> OLS.fit(ring.data()).coefficient("x1"));
         TextbookFit textbook = new TextbookFit(ring, 1000);
@@ -86,6 +109,7 @@ public final class StatsBenchmark {
                 baseline.seconds,
                 textbook.converged ? "converged" : "not converged in 1000 sweeps",
                 Math.abs(ours.slope - baseline.slope));
+        besideFixest(OLS, ring, ours, 1);
         int[] years = IntStream.range(0, MILLION).map(i -> i % 10).toArray();
         Timing three = time(
                 5, () -> OLS.absorb("year").fit(ring.data().with("year", years)).coefficient("x1"));
@@ -132,7 +156,6 @@ public final class StatsBenchmark {
 
     /** The median run, after half as many to warm up. */
     private static Timing time(int runs, DoubleSupplier fit) {
-
         IntStream.range(0, (runs + 1) / 2).forEach(unused -> fit.getAsDouble());
         return Stream.generate(() -> once(fit))
                 .limit(runs)
