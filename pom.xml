@@ -32,6 +32,8 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The folder of reference data; tests that need it are skipped while this is empty. -->
     <replication.reference/>
+    <!-- Most tests are over before the optimising compiler pays for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -12,6 +12,11 @@
   <artifactId>dust</artifactId>
   <description>Heft-Neal et al. (2020), on Saharan dust and infant mortality.</description>
 
+  <properties>
+    <!-- The bootstraps run long enough to need the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

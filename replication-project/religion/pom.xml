@@ -11,9 +11,4 @@
 
   <artifactId>religion</artifactId>
   <description>Alesina et al. (2023), on religion and educational mobility in Africa.</description>
-
-  <properties>
-    <!-- The tests are over before the optimising compiler pays for itself. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
-  </properties>
 </project>

@@ -13,7 +13,7 @@
   <description>Middelanis et al. (2025), Global Socio-economic Resilience to Natural Disasters.</description>
 
   <properties>
-    <!-- Tests hold the study to a 1 GB heap. They build it many times, too briefly for the optimising compiler to pay. -->
+    <!-- Tests hold the study to a 1 GB heap. -->
     <argLine>-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
