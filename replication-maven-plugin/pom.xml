@@ -142,6 +142,10 @@
   <profiles>
     <profile>
       <id>run-its</id>
+      <properties>
+        <!-- Every study waits for these tests, which themselves mostly wait for one other program. -->
+        <forkCount>2</forkCount>
+      </properties>
       <build>
         <plugins>
           <plugin>
